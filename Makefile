@@ -1,0 +1,112 @@
+# make            build build/terrace; installs nothing
+# make run        install what is missing, build, and open the visualizer (ARGS='...')
+# make test       install what is missing, build, and run the tests
+# make bench      measure speed
+# make check      formatting, clang-tidy, strict warnings, and the tests under sanitizers
+# make fuzz       fuzz the file readers and value parsers for FUZZ_SECONDS
+# make install, make uninstall (PREFIX, DESTDIR); make dist; make clean
+#
+# OPENMP=no and OPENBLAS=no build without them. Each is left out by itself where it is missing.
+
+BUILD ?= build
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+VERSION := $(shell sed -n 's/.*TERRACE_VERSION "\(.*\)"/\1/p' include/terrace/terrace.h)
+
+.DEFAULT_GOAL := all
+.DELETE_ON_ERROR:
+.SECONDARY:
+MAKEFLAGS += --no-print-directory
+
+# ---- Libraries and flags
+
+package = $(shell $(PKG_CONFIG) $(1) 2>/dev/null)
+has_package = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo yes || echo no)
+
+ifndef OPENMP
+OPENMP := $(shell echo 'int main(void) { return 0; }' | \
+    $(CC) -fopenmp -include omp.h -x c - -o /dev/null 2>/dev/null && echo yes || echo no)
+endif
+ifndef OPENBLAS
+OPENBLAS := $(call has_package,openblas)
+endif
+
+ifeq ($(OPENMP),yes)
+OPENMP_FLAG := -fopenmp
+endif
+ifeq ($(OPENBLAS),yes)
+BLAS_DEFINE := -DHAVE_OPENBLAS
+GSL_LIBS := $(filter-out -lgslcblas,$(call package,--libs gsl)) $(call package,--libs openblas)
+else
+GSL_LIBS := $(call package,--libs gsl)
+endif
+
+PHYSICS_LIBS := $(GSL_LIBS) $(OPENMP_FLAG) -lm
+PROGRAM_LIBS := $(call package,--libs libcjson ncursesw) $(PHYSICS_LIBS) -pthread
+ifeq ($(shell uname),Darwin)
+PROGRAM_LIBS += -liconv
+endif
+TEST_LIBS = $(call package,--libs cmocka)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+    -Wmissing-prototypes -Wformat=2 -Wcast-qual -Wwrite-strings -Wundef -Wvla -Wdouble-promotion
+SYSTEM_INCLUDES := $(patsubst -I%,-isystem %,$(filter -I%, \
+    $(call package,--cflags gsl libcjson ncursesw) $(call package,--cflags cmocka vterm)))
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE $(BLAS_DEFINE) \
+    -Iinclude -Isrc $(SYSTEM_INCLUDES)
+# Without traps the compiler may turn the stencil's conditions into vector selects.
+COMPILE := $(CC) $(LANGUAGE) $(WARNINGS) -fopenmp-simd $(OPENMP_FLAG) -fno-trapping-math -fPIC \
+    -pthread $(CPPFLAGS) $(CFLAGS) $(CHECK_FLAGS)
+LINK := $(CC) $(CFLAGS) $(CHECK_FLAGS) $(LDFLAGS)
+
+# ---- The library and the program
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
+DATA := $(sort $(wildcard themes/*.json presets/*.json presets/tours/*.json))
+LIBRARY := $(BUILD)/libterrace.a
+APPLICATION := $(call objects,src/session/*.c src/ui/*.c src/ui/panels/*.c) $(BUILD)/embedded.o
+PROGRAM := $(BUILD)/terrace
+
+.PHONY: all run clean
+all: $(PROGRAM)
+
+run:
+	@sh src/make/packages.sh build
+	@$(MAKE) -s -j$(JOBS) all
+	@$(PROGRAM) $(ARGS)
+
+clean:
+	rm -rf $(BUILD)
+
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)
+
+# Rewritten only when it differs, so that new flags or a removed data file cause a rebuild.
+remember = echo '$(1)' | cmp -s - $@ || echo '$(1)' >$@
+.PHONY: FORCE
+$(BUILD)/flags: FORCE
+	@sh src/make/packages.sh verify
+	@mkdir -p $(@D); $(call remember,$(COMPILE) $(LINK) $(PROGRAM_LIBS))
+$(BUILD)/data: FORCE
+	@mkdir -p $(@D); $(call remember,$(DATA))
+
+$(BUILD)/%.o: %.c $(BUILD)/flags
+	@mkdir -p $(@D)
+	@echo "  cc $<"
+	@$(COMPILE) $(if $(filter tests/%,$<),-Itests) -MMD -MP -c $< -o $@
+
+$(BUILD)/embedded.c: src/make/embed.sh $(DATA) $(BUILD)/data
+	@sh src/make/embed.sh $(DATA) >$@
+
+$(BUILD)/embedded.o: $(BUILD)/embedded.c src/session/embedded.h $(BUILD)/flags
+	@$(COMPILE) -c $< -o $@
+
+$(LIBRARY): $(call objects,src/physics/*.c)
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(PROGRAM): $(call objects,src/cli/*.c) $(APPLICATION) $(LIBRARY)
+	@echo "  link $@"
+	@$(LINK) $^ $(PROGRAM_LIBS) -o $@
+
+include src/make/checks.mk src/make/install.mk
+-include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
