@@ -1,0 +1,25 @@
+/* From the lattice to the laboratory. Flux F is in monolayers/s, diffusion D in sites^2/s. */
+#ifndef TERRACE_RATES_H
+#define TERRACE_RATES_H
+
+#include <terrace/solution.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Nucleations per terrace and second: F L^d W tau_res / (tau_dep + tau_res).
+ * NAN unless the start is the stationary one. */
+double terrace_nucleation_rate(const terrace_solution *solution, terrace_mode mode, double flux,
+                               double diffusion);
+
+/* Energy in eV = kT ln((1 + les) ratio), with the temperature in K and the ratio of the attempt
+ * frequencies over the edge and on the terrace. The second function is its inverse. */
+double terrace_barrier_from_les(double les, double temperature, double prefactor_ratio);
+double terrace_les_from_barrier(double barrier, double temperature, double prefactor_ratio);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

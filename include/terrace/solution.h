@@ -1,0 +1,36 @@
+/* Exact results at t = infinity, for both modes at once and without the field. */
+#ifndef TERRACE_SOLUTION_H
+#define TERRACE_SOLUTION_H
+
+#include <terrace/model.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct terrace_solution terrace_solution;
+
+/* Sizes go to 4096 (dim 1) and 1024 (dim 2). The model's own mode plays no part, and progress may
+ * be NULL. The caller frees *solution. */
+terrace_status terrace_solve(const terrace_model *model, terrace_progress_fn progress,
+                             void *context, terrace_solution **solution);
+void terrace_solution_free(terrace_solution *solution);
+
+/* W. Interacting: the probability to nucleate. Noninteracting: the mean number of meetings, which
+ * is INFINITY behind an infinite barrier. */
+double terrace_solution_total(const terrace_solution *solution, terrace_mode mode);
+
+/* P / W by site index (see simulation.h), owned by the solution. It adds up to 1. */
+const double *terrace_solution_shape(const terrace_solution *solution, terrace_mode mode);
+
+/* The mean step of nucleation, given that the pair nucleates. */
+double terrace_solution_mean_time(const terrace_solution *solution);
+
+/* D tau_res: how long a lone atom stays, times the diffusion constant. */
+double terrace_solution_residence(const terrace_solution *solution);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,26 @@
+/* Approximate laws, drawn as guides beside the exact curves. */
+#ifndef PHYSICS_LAWS_H
+#define PHYSICS_LAWS_H
+
+#include "physics/history.h"
+#include "physics/model.h"
+
+/* Q at short times, for interacting atoms: sqrt(2/(pi t))/L, or pi/(L^2 (ln 8t + gamma)). */
+double trc_law_short_time(const terrace_model *model, double t);
+
+/* The paper's shape of P at les = inf, by site along one axis, adding up to 1. */
+void trc_law_cosh(int size, double *shape);
+
+/* omega D / F^2 from the paper's Table I. */
+double trc_law_weak_barrier(const terrace_model *model);
+double trc_law_strong_barrier(const terrace_model *model);
+
+/* Q = value exp(-rate (t - time)) */
+typedef struct {
+    double time, value, rate;
+} trc_exponential;
+
+/* Measures the decay over the last fifth of a history. False until Q has become exponential. */
+bool trc_measure_tail(const trc_history *history, trc_exponential *tail);
+
+#endif

@@ -1,0 +1,27 @@
+/* The inside of a solution, and cheaper solves for callers that need less. */
+#ifndef PHYSICS_SOLUTION_H
+#define PHYSICS_SOLUTION_H
+
+#include <terrace/solution.h>
+
+#include "physics/model.h"
+#include "physics/progress.h"
+
+struct terrace_solution {
+    terrace_model model;
+    double total[2];  /* by mode */
+    double *shape[2]; /* by mode */
+    double mean_time;
+    double residence;
+};
+
+/* Each level adds to the one before, and about doubles the work. What is left out is NAN. */
+typedef enum { TRC_SOLVE_MEAN_FIELD, TRC_SOLVE_WHERE, TRC_SOLVE_WHEN } trc_solve_level;
+
+terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
+                         terrace_solution **solution);
+
+/* A bound on the memory that a solve takes. */
+uint64_t trc_solve_bytes(const terrace_model *model);
+
+#endif
