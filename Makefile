@@ -64,7 +64,7 @@ LINK := $(CC) $(CFLAGS) $(CHECK_FLAGS) $(LDFLAGS)
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
 DATA := $(sort $(wildcard themes/*.json presets/*.json presets/tours/*.json))
 LIBRARY := $(BUILD)/libterrace.a
-APPLICATION := $(call objects,src/session/*.c src/ui/*.c src/ui/panels/*.c) $(BUILD)/embedded.o
+APPLICATION := $(call objects,src/session/*.c src/ui/*.c src/ui/*/*.c) $(BUILD)/embedded.o
 PROGRAM := $(BUILD)/terrace
 
 .PHONY: all run clean

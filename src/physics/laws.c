@@ -6,6 +6,7 @@
 #include <gsl/gsl_math.h>
 
 #include "physics/linear.h"
+#include "physics/rates.h"
 
 double trc_law_short_time(const terrace_model *model, double t) {
     const double unbounded = model->dim == 1 ? sqrt(M_2_PI / t) : M_PI / (log(8 * t) + M_EULER);
@@ -25,6 +26,16 @@ double trc_law_weak_barrier(const terrace_model *model) {
 
 double trc_law_strong_barrier(const terrace_model *model) {
     return gsl_pow_int(model->size, 2 * model->dim + 1) * model->les / (2 * model->dim);
+}
+
+double trc_law_rate(const terrace_solution *solution, double flux, double diffusion) {
+    const terrace_model *model = &solution->model;
+    const double unit = isnan(flux * diffusion) ? 1 : flux * flux / diffusion;
+    const trc_regime regime = trc_regime_of(solution, flux, diffusion);
+    if (regime == TRC_REGIME_INFINITE)
+        return 1 / trc_deposition_time(model, flux);
+    return unit *
+           (regime == TRC_REGIME_WEAK ? trc_law_weak_barrier : trc_law_strong_barrier)(model);
 }
 
 /* The last two-step mean at or before `time` that has not underflowed. Only odd steps qualify, so

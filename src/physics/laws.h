@@ -3,7 +3,7 @@
 #define PHYSICS_LAWS_H
 
 #include "physics/history.h"
-#include "physics/model.h"
+#include "physics/solution.h"
 
 /* Q at short times, for interacting atoms: sqrt(2/(pi t))/L, or pi/(L^2 (ln 8t + gamma)). */
 double trc_law_short_time(const terrace_model *model, double t);
@@ -14,6 +14,9 @@ void trc_law_cosh(int size, double *shape);
 /* omega D / F^2 from the paper's Table I. */
 double trc_law_weak_barrier(const terrace_model *model);
 double trc_law_strong_barrier(const terrace_model *model);
+
+/* The law of the solution's regime, as omega in 1/s; as omega D / F^2 if F or D is NAN. */
+double trc_law_rate(const terrace_solution *solution, double flux, double diffusion);
 
 /* Q = value exp(-rate (t - time)) */
 typedef struct {

@@ -21,6 +21,13 @@ typedef enum { TRC_SOLVE_MEAN_FIELD, TRC_SOLVE_WHERE, TRC_SOLVE_WHEN } trc_solve
 terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
                          terrace_solution **solution);
 
+/* A copy without the shapes, which needs no freeing. */
+static inline terrace_solution trc_solution_scalars(const terrace_solution *solution) {
+    terrace_solution scalars = *solution;
+    scalars.shape[0] = scalars.shape[1] = NULL;
+    return scalars;
+}
+
 /* A bound on the memory that a solve takes. */
 uint64_t trc_solve_bytes(const terrace_model *model);
 

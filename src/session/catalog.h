@@ -1,0 +1,52 @@
+/* Presets, themes and tours by name: the built-in ones, and the user's own in
+ * $XDG_CONFIG_HOME/terrace/{presets,themes,tours}, which take the place of a namesake. */
+#ifndef SESSION_CATALOG_H
+#define SESSION_CATALOG_H
+
+#include <limits.h>
+
+#include "session/embedded.h"
+#include "session/json_read.h"
+#include "session/session.h"
+
+typedef enum { SHELF_PRESETS, SHELF_THEMES, SHELF_TOURS } Shelf;
+
+typedef struct {
+    char name[NAME_CAPACITY];
+    const EmbeddedFile *built_in; /* NULL for the user's own */
+    char file[NAME_CAPACITY];     /* within the user's folder */
+} CatalogEntry;
+
+typedef struct {
+    int count;
+    CatalogEntry *entries; /* in natural order: fig2 before fig10 */
+} Catalog;
+
+/* Release the catalog whether or not this succeeds. */
+bool catalog_list(Shelf shelf, Catalog *catalog, Failure *failure);
+void catalog_release(Catalog *catalog);
+
+/* Empty if there is no home folder. */
+void catalog_folder(Shelf shelf, char folder[PATH_MAX]);
+
+/* A parsed file. */
+typedef struct {
+    cJSON *root;
+    char source[PATH_MAX];    /* for messages */
+    char name[NAME_CAPACITY]; /* without folder or ".json" */
+} Document;
+
+/* A file of this path if there is one ("-" is standard input), or else an entry of this name. */
+bool catalog_open(Shelf shelf, const char *name, JsonFormat format, Document *document,
+                  Failure *failure);
+bool catalog_open_named(Shelf shelf, const char *name, JsonFormat format, Document *document,
+                        Failure *failure);
+
+/* Returns `understood`. When that is false, the failure gains the document's source. */
+bool document_close(Document *document, bool understood, Failure *failure);
+
+/* The entry's printable title, or what is wrong with the file. */
+void catalog_describe(Shelf shelf, const CatalogEntry *entry, JsonFormat format, char *text,
+                      size_t capacity);
+
+#endif

@@ -1,0 +1,87 @@
+#include "session/record.h"
+
+#include <assert.h>
+#include <math.h>
+#include <string.h>
+
+#include "physics/rates.h"
+#include "session/values.h"
+
+static void add_entry(Record *record, Entry entry) {
+    assert(record->count < RECORD_CAPACITY);
+    record->entries[record->count++] = entry;
+}
+
+void record_add(Record *record, const char *name, double number) {
+    add_entry(record, (Entry){name, number, NULL});
+}
+
+void record_add_word(Record *record, const char *name, const char *word) {
+    add_entry(record, (Entry){name, (double)NAN, word});
+}
+
+const char *regime_text(const terrace_solution *solution, const Units *units) {
+    static const char *const names[] = {"weak", "strong", "infinite"};
+    return names[trc_regime_of(solution, units->flux, units->diffusion)];
+}
+
+void record_add_solution(Record *record, const terrace_solution *solution, const Units *units) {
+    record_add(record, "W", solution->total[TERRACE_INTERACTING]);
+    record_add(record, "W_mean_field", solution->total[TERRACE_NONINTERACTING]);
+    record_add(record, "mean_time", solution->mean_time);
+    record_add(record, "D_tau_res", solution->residence);
+    record_add(record, "omega_D_over_F2", trc_reduced_rate(solution, TERRACE_INTERACTING));
+    if (!isnan(units->flux) && !isnan(units->diffusion)) {
+        record_add(
+            record, "omega",
+            terrace_nucleation_rate(solution, TERRACE_INTERACTING, units->flux, units->diffusion));
+        record_add(record, "omega_mean_field",
+                   terrace_nucleation_rate(solution, TERRACE_NONINTERACTING, units->flux,
+                                           units->diffusion));
+        record_add(record, "tau_res", solution->residence / units->diffusion);
+        record_add(record, "tau_dep", trc_deposition_time(&solution->model, units->flux));
+        record_add_word(record, "regime", regime_text(solution, units));
+    }
+    if (!isnan(units->temperature))
+        record_add(record, "barrier_eV",
+                   terrace_barrier_from_les(solution->model.les, units->temperature,
+                                            units->prefactor_ratio));
+}
+
+/* Widths are fixed beforehand, so that rows can be printed as they come. */
+static void print_cell(FILE *stream, Format format, const Record *record, int column,
+                       const char *text) {
+    const char *name = record->entries[column].name;
+    const bool narrow = strcmp(name, "dim") == 0 || strcmp(name, "size") == 0;
+    const int width = narrow || strlen(name) > 11 ? (int)strlen(name) : 11;
+    if (format == FORMAT_CSV)
+        fprintf(stream, "%s%s", column ? "," : "", text);
+    else
+        fprintf(stream, "%s%*s", column ? "  " : "", width, text);
+    if (column == record->count - 1)
+        fputc('\n', stream);
+}
+
+void record_print_header(FILE *stream, Format format, const Record *record) {
+    for (int i = 0; i < record->count; i++)
+        print_cell(stream, format, record, i, record->entries[i].name);
+}
+
+void record_print(FILE *stream, Format format, const Record *record) {
+    for (int i = 0; i < record->count; i++) {
+        const Entry *entry = &record->entries[i];
+        Label text =
+            format == FORMAT_CSV ? number_exact(entry->number) : number_short(entry->number, 6);
+        if (isnan(entry->number))
+            text = label_of("%s", format == FORMAT_CSV ? "" : "-");
+        print_cell(stream, format, record, i, entry->word ? entry->word : text.text);
+    }
+}
+
+void record_add_to_json(JsonDocument *document, cJSON *object, const Record *record) {
+    for (int i = 0; i < record->count; i++) {
+        const Entry *entry = &record->entries[i];
+        json_add(document, object, entry->name,
+                 entry->word ? cJSON_CreateString(entry->word) : json_number(entry->number));
+    }
+}

@@ -1,0 +1,75 @@
+#include "session/session.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <terrace/rates.h>
+
+#include "session/values.h"
+
+Session session_default(void) {
+    const double unknown = (double)NAN;
+    Session session = {.model = {.dim = 1, .size = 32, .les = 8},
+                       .view = {.seed = 1},
+                       .units = {unknown, unknown, unknown, 1, unknown}};
+    session.view.cursor = session_default_cursor(&session.model);
+    return session;
+}
+
+void session_release(Session *session) {
+    free(session->title);
+    free(session->notes);
+    session->title = session->notes = NULL;
+}
+
+bool session_copy(Session *copy, const Session *session, Failure *failure) {
+    *copy = *session;
+    copy->title = session->title ? strdup(session->title) : NULL;
+    copy->notes = session->notes ? strdup(session->notes) : NULL;
+    if (!copy->title == !session->title && !copy->notes == !session->notes)
+        return true;
+    session_release(copy);
+    return fail_memory(failure);
+}
+
+void session_replace(Session *session, Session *other) {
+    session_release(session);
+    *session = *other;
+    other->title = other->notes = NULL;
+}
+
+void session_set_model(Session *session, const terrace_model *model) {
+    View *view = &session->view;
+    view->cursor = model->dim == session->model.dim
+                       ? trc_pair_moved(&view->cursor, &session->model, model)
+                       : session_default_cursor(model);
+    if (model->les != session->model.les)
+        session->units.barrier = (double)NAN;
+    session->model = *model;
+}
+
+trc_pair session_default_cursor(const terrace_model *model) {
+    if (model->start == TERRACE_START_POINT)
+        return model->point;
+    const int row = model->dim == 1 ? 0 : (model->size - 1) / 2;
+    const int column = model->size / 3;
+    return (trc_pair){{{column, row}, {model->size - 1 - column, row}}};
+}
+
+trc_map_kind session_slice(const Session *session) {
+    return session->model.dim == 1 ? TRC_MAP_ROWS : session->view.slice;
+}
+
+bool units_les(const Units *units, double *les, Failure *failure) {
+    if (isnan(units->temperature))
+        return fail(failure, "a barrier in eV needs a temperature in K");
+    const double value =
+        terrace_les_from_barrier(units->barrier, units->temperature, units->prefactor_ratio);
+    if (!isinf(units->barrier) && !(value >= 0 && value <= TRC_MAX_LES))
+        return fail(failure, "%s eV at %s K gives les = %s, out of range (0 to 1e15, or inf)",
+                    number_short(units->barrier, 6).text, number_short(units->temperature, 6).text,
+                    number_short(value, 3).text);
+    *les = value + 0.0;
+    return true;
+}

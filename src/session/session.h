@@ -1,0 +1,70 @@
+/* A session: a model, a time, and how they are shown. Everything on screen follows from it. */
+#ifndef SESSION_SESSION_H
+#define SESSION_SESSION_H
+
+#include "physics/snapshot.h"
+#include "session/failure.h"
+
+typedef enum { PANEL_FIELD, PANEL_WHEN, PANEL_WHERE, PANEL_COUNT } PanelId;
+typedef enum { AXES_LOG_LOG, AXES_LIN_LOG, AXES_LINEAR, AXES_INVERSE, AXES_COUNT } TimeAxes;
+typedef enum { SCALE_AUTOMATIC, SCALE_FIXED, SCALE_LOG, SCALE_COUNT } ColourScale;
+typedef enum { CUT_DIAGONAL, CUT_EDGE, CUT_MIDDLE, CUT_COUNT } Cut;
+
+enum { MAX_PINS = 8, NAME_CAPACITY = 256 };
+
+typedef struct {
+    char theme[NAME_CAPACITY]; /* empty: whichever is in use */
+    PanelId panel;
+    bool zoom;
+    TimeAxes axes;
+    ColourScale scale;
+    trc_map_kind slice; /* in d=2 */
+    Cut cut;            /* in d=2, where only one fits */
+    trc_pair cursor;
+    bool readout; /* the cursor is shown */
+    bool walker;
+    int64_t seed;
+    int64_t walker_from; /* the time at which the sample pair landed */
+    bool histogram, normalized, guides;
+    bool tiles; /* each pin has a plot of P to itself */
+    int pin_count;
+    terrace_model pins[MAX_PINS];
+} View;
+
+/* NAN where unknown. A barrier is kept only while it is what gives les. */
+typedef struct {
+    double flux, diffusion, temperature, prefactor_ratio, barrier;
+} Units;
+
+typedef struct {
+    char *title, *notes; /* owned; NULL for none */
+    terrace_model model;
+    int64_t t;
+    bool timed; /* a file or flag gave t */
+    View view;
+    Units units;
+} Session;
+
+/* The largest sizes differ between work that needs the field and work that does not. */
+typedef enum { REACH_FIELD, REACH_SOLVE } Reach;
+
+Session session_default(void);
+void session_release(Session *session);
+bool session_copy(Session *copy, const Session *session, Failure *failure);
+
+/* Releases the session and takes over the other's contents. */
+void session_replace(Session *session, Session *other);
+
+/* Keeps the cursor at its relative place, and drops a barrier that no longer gives les. */
+void session_set_model(Session *session, const terrace_model *model);
+
+/* On a point start, or else somewhere that makes each d=2 slice worth seeing. */
+trc_pair session_default_cursor(const terrace_model *model);
+
+/* The map that the field panel shows and an export holds. */
+trc_map_kind session_slice(const Session *session);
+
+/* les from the barrier and temperature in the units. */
+bool units_les(const Units *units, double *les, Failure *failure);
+
+#endif

@@ -1,0 +1,28 @@
+/* The session format: export, preset and input in one. */
+#ifndef SESSION_SESSION_FILE_H
+#define SESSION_SESSION_FILE_H
+
+#include "session/json_read.h"
+#include "session/json_write.h"
+#include "session/session.h"
+
+#define SESSION_FORMAT ((JsonFormat){"terrace-session", 1})
+
+/* Results in the file are ignored. On success the caller releases the session. */
+bool session_from_json(const cJSON *root, Reach reach, Session *session, Failure *failure);
+
+/* The same for a preset's name or a file's path. */
+bool session_open(const char *name, Reach reach, Session *session, Failure *failure);
+
+typedef enum { FIELD_IF_SMALL, FIELD_ALWAYS, FIELD_NEVER } FieldChoice;
+enum { LARGEST_DEFAULT_FIELD = 512 };
+
+/* The snapshot is of the session's model, time and cursor. */
+bool session_write(FILE *stream, const Session *session, const trc_snapshot *snapshot,
+                   FieldChoice field, Failure *failure);
+
+/* Parts that other outputs share: "model", "units" if any are known, and values by site. */
+void session_add_model(JsonDocument *document, const Session *session);
+cJSON *json_by_site(const terrace_model *model, const double *values, double factor);
+
+#endif

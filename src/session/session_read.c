@@ -1,0 +1,198 @@
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "session/catalog.h"
+#include "session/session_file.h"
+#include "session/settings.h"
+#include "session/text.h"
+
+static const char *const GROUP_KEYS[GROUP_COUNT] = {"", "model", "units", "view"};
+
+/* Keys that are not settings. */
+static const char *const OTHER_KEYS[GROUP_COUNT][9] = {
+    [GROUP_TOP] = {"format", "version", "title", "notes", "model", "units", "view", "results"},
+    [GROUP_VIEW] = {"pins"},
+};
+
+/* Other names that people reach for, which no spelling check would connect. */
+static const struct {
+    const char *written;
+    SettingId meant;
+} SYNONYMS[] = {{"time", SETTING_TIME},       {"steps", SETTING_TIME},
+                {"L", SETTING_SIZE},          {"length", SETTING_SIZE},
+                {"d", SETTING_DIM},           {"interacting", SETTING_MODE},
+                {"interaction", SETTING_MODE}};
+
+static bool check_stray_key(const char *key, SettingGroup group, Failure *failure) {
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        const Setting *setting = &SETTINGS[id];
+        if (setting->group == group || !word_matches(key, setting->key))
+            continue;
+        if (setting->group == GROUP_TOP)
+            return fail(failure, "the key \"%.40s\" belongs at the top level", key);
+        return fail(failure, "the key \"%.40s\" belongs in \"%s\"", key,
+                    GROUP_KEYS[setting->group]);
+    }
+    for (int i = 0; i < LENGTH(SYNONYMS); i++) {
+        const Setting *meant = &SETTINGS[SYNONYMS[i].meant];
+        if (meant->group == group && word_matches(key, SYNONYMS[i].written))
+            return fail(failure, "unknown key \"%.40s\": did you mean \"%s\"?", key, meant->key);
+    }
+    return true;
+}
+
+/* A stray key among the model or units could change a result unnoticed, so those are strict. */
+static bool check_keys(const cJSON *object, SettingGroup group, Failure *failure) {
+    const char *keys[SETTING_COUNT + LENGTH(OTHER_KEYS[0])] = {0};
+    int count = 0;
+    for (int id = 0; id < SETTING_COUNT; id++)
+        if (SETTINGS[id].group == group)
+            keys[count++] = SETTINGS[id].key;
+    memcpy(keys + count, OTHER_KEYS[group], sizeof OTHER_KEYS[group]);
+    for (const cJSON *item = object->child; item; item = item->next) {
+        if (!check_stray_key(item->string, group, failure))
+            return false;
+        if (group == GROUP_MODEL && cJSON_IsNull(item))
+            return fail(failure,
+                        "%.40s: wrong type: null is no value; leave the key out for its default",
+                        item->string);
+    }
+    const bool strict = group == GROUP_MODEL || group == GROUP_UNITS;
+    return json_check_keys(object, keys, strict ? KEYS_STRICT : KEYS_LENIENT, failure);
+}
+
+/* A number, or a list of them, as a flag would spell it. */
+static bool spell_numbers(const cJSON *item, Label *spelt, Failure *failure) {
+    const bool list = cJSON_IsArray(item);
+    *spelt = (Label){""};
+    if (cJSON_GetArraySize(item) > TRC_ATOMS * TRC_MAX_DIM)
+        return fail(failure, "too many sites: give 2 in d=1, or 4 coordinates in d=2");
+    for (const cJSON *part = list ? item->child : item; part; part = list ? part->next : NULL) {
+        const bool quoted = cJSON_IsString(part) && strlen(part->valuestring) < 16 &&
+                            !strchr(part->valuestring, ',');
+        if (!quoted && !json_expect(part, cJSON_Number, failure))
+            return false;
+        if (!quoted && isinf(part->valuedouble))
+            return fail(failure, "the number is out of range; write infinity as \"inf\"");
+        text_append(spelt->text, sizeof spelt->text, "%s%s", list && part != item->child ? "," : "",
+                    quoted ? part->valuestring : number_exact(part->valuedouble).text);
+    }
+    return true;
+}
+
+static int natural_type(ValueKind kind) {
+    if (kind == VALUE_SITES || kind == VALUE_START)
+        return cJSON_Array;
+    if (kind == VALUE_WORD || kind == VALUE_NAME)
+        return cJSON_String;
+    return kind == VALUE_SWITCH ? cJSON_True : cJSON_Number;
+}
+
+static bool read_setting(const cJSON *item, SettingId id, Reach reach, Session *session,
+                         Failure *failure) {
+    const ValueKind kind = SETTINGS[id].kind;
+    if (cJSON_IsString(item))
+        return setting_parse(id, item->valuestring, reach, session, failure);
+    if (cJSON_IsBool(item) && kind == VALUE_SWITCH)
+        return setting_parse(id, cJSON_IsTrue(item) ? "true" : "false", reach, session, failure);
+    if (!json_expect(item, natural_type(kind), failure)) {
+        if (kind != VALUE_SWITCH && kind != VALUE_NAME)
+            text_append(failure->text, sizeof failure->text, " (%s)",
+                        setting_choices(id, &session->model, reach).text);
+        return false;
+    }
+    Label spelt;
+    return spell_numbers(item, &spelt, failure) &&
+           setting_parse(id, spelt.text, reach, session, failure);
+}
+
+/* `name` is the object's place in the file, for messages; empty for the top level. */
+static bool read_group(const cJSON *object, const char *name, SettingGroup group, Reach reach,
+                       Session *session, Failure *failure) {
+    if (!json_expect(object, cJSON_Object, failure) || !check_keys(object, group, failure))
+        return name[0] && fail_at(failure, "%s", name);
+    for (int id = 0; id < SETTING_COUNT; id++) {
+        const cJSON *item = json_member(object, SETTINGS[id].key);
+        if (SETTINGS[id].group == group && item &&
+            !read_setting(item, (SettingId)id, reach, session, failure))
+            return fail_at(failure, "%s%s%s", name, name[0] ? "." : "", SETTINGS[id].key);
+    }
+    return true;
+}
+
+/* What a pin leaves out is as in the session's model. */
+static bool read_pins(const cJSON *pins, Session *session, Failure *failure) {
+    View *view = &session->view;
+    if (!json_expect(pins, cJSON_Array, failure))
+        return fail_at(failure, "view.pins");
+    if (cJSON_GetArraySize(pins) > MAX_PINS)
+        return fail(failure, "view.pins: too many: the limit is %d", MAX_PINS);
+    for (const cJSON *item = pins->child; item; item = item->next) {
+        const Label name = label_of("view.pins[%d]", view->pin_count);
+        Session pinned = {.model = session->model};
+        if (!read_group(item, name.text, GROUP_MODEL, REACH_FIELD, &pinned, failure))
+            return false;
+        if (!json_member(item, "start") && pinned.model.start == TERRACE_START_POINT &&
+            !setting_parse(SETTING_START, start_text(&session->model).text, REACH_FIELD, &pinned,
+                           failure))
+            return fail_at(failure, "%s.start", name.text);
+        view->pins[view->pin_count++] = pinned.model;
+    }
+    return true;
+}
+
+static bool apply_barrier(const cJSON *model, Session *session, Failure *failure) {
+    const double agreement = 1e-6; /* a les rounded by hand still agrees */
+    double les = 0;
+    if (!units_les(&session->units, &les, failure))
+        return fail_at(failure, "units.barrier");
+    if (!json_member(model, "les"))
+        session->model.les = les;
+    if (les == session->model.les || fabs(log1p(les) - log1p(session->model.les)) < agreement)
+        return true;
+    return fail(failure,
+                "units.barrier: it gives les = %s, but model.les is %s; remove one of them",
+                number_short(les, 7).text, number_short(session->model.les, 7).text);
+}
+
+static bool read_text(const cJSON *root, const char *key, char **copy, Failure *failure) {
+    const char *text = NULL;
+    if (!json_string(root, key, &text, failure))
+        return false;
+    *copy = text[0] ? strdup(text) : NULL;
+    return !text[0] || *copy || fail_memory(failure);
+}
+
+static bool read_all(const cJSON *root, Reach reach, Session *session, Failure *failure) {
+    const cJSON *model = json_member(root, "model");
+    const cJSON *units = json_member(root, "units");
+    const cJSON *view = json_member(root, "view");
+    const cJSON *pins = json_member(view, "pins");
+    if (!read_group(root, "", GROUP_TOP, reach, session, failure) ||
+        !read_group(model, "model", GROUP_MODEL, reach, session, failure))
+        return false;
+    session->view.cursor = session_default_cursor(&session->model);
+    return (!units || read_group(units, "units", GROUP_UNITS, reach, session, failure)) &&
+           (isnan(session->units.barrier) || apply_barrier(model, session, failure)) &&
+           (!view || read_group(view, "view", GROUP_VIEW, reach, session, failure)) &&
+           (!pins || read_pins(pins, session, failure)) &&
+           read_text(root, "title", &session->title, failure) &&
+           read_text(root, "notes", &session->notes, failure);
+}
+
+bool session_from_json(const cJSON *root, Reach reach, Session *session, Failure *failure) {
+    *session = session_default();
+    if (read_all(root, reach, session, failure))
+        return true;
+    session_release(session);
+    return false;
+}
+
+bool session_open(const char *name, Reach reach, Session *session, Failure *failure) {
+    Document document;
+    if (!catalog_open(SHELF_PRESETS, name, SESSION_FORMAT, &document, failure))
+        return false;
+    return document_close(&document, session_from_json(document.root, reach, session, failure),
+                          failure);
+}

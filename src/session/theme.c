@@ -1,0 +1,188 @@
+#include "session/theme.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "session/text.h"
+#include "session/values.h"
+
+static const char *const THEME_KEYS[] = {"format", "version", "title",   "notes", "colors",
+                                         "pins",   "ramp",    "ramp256", NULL};
+static const char *const ROLE_KEYS[ROLE_PIN + 1] = {
+    "background", "text",  "muted",   "frame",   "accent", "warning", "curve",   "limit",
+    "other",      "guide", "escaped", "walking", "atom1",  "atom2",   "contact", "walker"};
+
+double rgb_luminance(Rgb colour) {
+    static const double weights[] = {0.0722, 0.7152, 0.2126};
+    double sum = 0;
+    for (int i = 0; i < LENGTH(weights); i++) {
+        const double level = (colour >> (8 * i) & 0xff) / 255.0;
+        sum += weights[i] * (level <= 0.04045 ? level / 12.92 : pow((level + 0.055) / 1.055, 2.4));
+    }
+    return sum;
+}
+
+/* Above this luminance black text has more contrast than white. */
+bool theme_is_light(const Theme *theme) {
+    return rgb_luminance(theme->roles[ROLE_BACKGROUND]) > 0.18;
+}
+
+static bool read_colour(const cJSON *item, Rgb *colour, Failure *failure) {
+    if (!json_expect(item, cJSON_String, failure))
+        return false;
+    const char *digits = item->valuestring + strspn(item->valuestring, " ");
+    digits += digits[0] == '#';
+    const size_t count = strspn(digits, "0123456789abcdefABCDEF");
+    if ((count != 3 && count != 6) || digits[count + strspn(digits + count, " ")])
+        return fail(failure, "\"%.40s\" is not a colour such as \"#1e90ff\"", item->valuestring);
+    const Rgb value = (Rgb)strtoul(digits, NULL, 16);
+    *colour =
+        count == 6 ? value : 0x11 * ((value & 0xf00) << 8 | (value & 0xf0) << 4 | (value & 0xf));
+    return true;
+}
+
+/* The first 16 are left out, since users redefine them. */
+static bool read_index(const cJSON *item, Rgb *index, Failure *failure) {
+    double value = 0;
+    if (!json_read_number(item, (Range){16, 255, .whole = true}, &value, failure))
+        return false;
+    *index = (Rgb)value;
+    return true;
+}
+
+typedef struct {
+    const char *key;
+    bool (*read)(const cJSON *item, Rgb *value, Failure *failure);
+    int least, most;
+} ListRule;
+
+/* An absent list leaves the values and their count alone. */
+static bool read_list(const cJSON *root, ListRule rule, Rgb *values, int *count, Failure *failure) {
+    const cJSON *list = json_member(root, rule.key);
+    if (!list)
+        return true;
+    if (!json_expect(list, cJSON_Array, failure))
+        return fail_at(failure, "%s", rule.key);
+    const int length = cJSON_GetArraySize(list);
+    if (length < rule.least || length > rule.most)
+        return fail(failure, "%s: %d colours is out of range (%d to %d)", rule.key, length,
+                    rule.least, rule.most);
+    *count = 0;
+    for (const cJSON *item = list->child; item; item = item->next, ++*count)
+        if (!rule.read(item, &values[*count], failure))
+            return fail_at(failure, "%s[%d]", rule.key, *count);
+    return true;
+}
+
+static bool read_roles(const cJSON *colours, Theme *theme, Failure *failure) {
+    if (!json_expect(colours, cJSON_Object, failure) ||
+        !json_check_keys(colours, ROLE_KEYS, KEYS_STRICT, failure))
+        return fail_at(failure, "colors");
+    for (int role = 0; role < ROLE_PIN; role++) {
+        const cJSON *item = json_member(colours, ROLE_KEYS[role]);
+        if (item && !read_colour(item, &theme->roles[role], failure))
+            return fail_at(failure, "colors.%s", ROLE_KEYS[role]);
+    }
+    return true;
+}
+
+static bool read_over(const cJSON *root, Theme *theme, Failure *failure) {
+    const cJSON *colours = json_member(root, "colors");
+    const char *title = NULL;
+    int pins = MAX_PINS;
+    if (!json_check_keys(root, THEME_KEYS, KEYS_LENIENT, failure) ||
+        !json_string(root, "title", &title, failure))
+        return false;
+    if (!colours && !json_member(root, "ramp"))
+        return fail(failure, "a theme needs \"colors\" or \"ramp\"");
+    if (json_member(root, "ramp"))
+        theme->indexed_count = 0;
+    if ((colours && !read_roles(colours, theme, failure)) ||
+        !read_list(root, (ListRule){"pins", read_colour, 1, MAX_PINS}, theme->roles + ROLE_PIN,
+                   &pins, failure) ||
+        !read_list(root, (ListRule){"ramp", read_colour, 2, THEME_MAX_STOPS}, theme->stops,
+                   &theme->stop_count, failure) ||
+        !read_list(root, (ListRule){"ramp256", read_index, 2, THEME_MAX_STOPS}, theme->indexed,
+                   &theme->indexed_count, failure))
+        return false;
+    for (int i = pins; i < MAX_PINS; i++)
+        theme->roles[ROLE_PIN + i] = theme->roles[ROLE_PIN + i - pins];
+    return true;
+}
+
+static bool read_built_in(const char *name, Theme *theme, Failure *failure) {
+    for (size_t i = 0; i < EMBEDDED_FILE_COUNT; i++) {
+        const EmbeddedFile *file = &EMBEDDED_FILES[i];
+        if (strcmp(file->folder, "themes") != 0 || strcmp(file->name, name) != 0)
+            continue;
+        cJSON *root = NULL;
+        const bool read =
+            json_parse((const char *)file->bytes, file->size, THEME_FORMAT, &root, failure) &&
+            read_over(root, theme, failure);
+        cJSON_Delete(root);
+        return read;
+    }
+    return fail_system(failure, "this build lacks the %s theme", name);
+}
+
+bool theme_from_json(const cJSON *root, Theme *theme, Failure *failure) {
+    *theme = (Theme){0};
+    return read_over(root, theme, failure) &&
+           read_built_in(theme_is_light(theme) ? "light" : DEFAULT_THEME, theme, failure) &&
+           read_over(root, theme, failure);
+}
+
+static bool adopt(Document *document, Theme *theme, Failure *failure) {
+    Theme read;
+    if (!document_close(document, theme_from_json(document->root, &read, failure), failure))
+        return false;
+    *theme = read;
+    memcpy(theme->name, document->name, sizeof theme->name);
+    return true;
+}
+
+bool theme_open(const char *name, Theme *theme, Failure *failure) {
+    Document document;
+    return catalog_open(SHELF_THEMES, name, THEME_FORMAT, &document, failure) &&
+           adopt(&document, theme, failure);
+}
+
+bool theme_open_named(const char *name, Theme *theme, Failure *failure) {
+    Document document;
+    return catalog_open_named(SHELF_THEMES, name, THEME_FORMAT, &document, failure) &&
+           adopt(&document, theme, failure);
+}
+
+bool theme_open_default(Theme *theme, Failure *failure) {
+    *theme = (Theme){.name = DEFAULT_THEME};
+    return theme_open_named(DEFAULT_THEME, theme, failure) ||
+           read_built_in(DEFAULT_THEME, theme, failure);
+}
+
+/* Light follows dark, as the change wanted most; the rest keep the catalog's order. */
+static const char *name_after(const Catalog *catalog, const char *name) {
+    if (word_matches(name, DEFAULT_THEME))
+        return "light";
+    bool passed = word_matches(name, "light");
+    for (int i = 0; i < catalog->count; i++) {
+        const char *candidate = catalog->entries[i].name;
+        if (passed && !word_matches(candidate, DEFAULT_THEME) && !word_matches(candidate, "light"))
+            return candidate;
+        passed = passed || word_matches(candidate, name);
+    }
+    return DEFAULT_THEME;
+}
+
+bool theme_open_next(Theme *theme, Failure *failure) {
+    Catalog catalog;
+    bool opened = false;
+    const char *name = theme->name;
+    const bool listed = catalog_list(SHELF_THEMES, &catalog, failure);
+    for (int tries = 0; listed && !opened && tries < catalog.count; tries++) {
+        name = name_after(&catalog, name);
+        opened = theme_open_named(name, theme, failure);
+    }
+    catalog_release(&catalog);
+    return opened;
+}

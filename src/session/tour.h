@@ -1,0 +1,28 @@
+/* A guided tour: lessons, each a session whose notes say one thing and invite one key. */
+#ifndef SESSION_TOUR_H
+#define SESSION_TOUR_H
+
+#include "session/catalog.h"
+
+#define TOUR_FORMAT ((JsonFormat){"terrace-tour", 1})
+#define DEFAULT_TOUR "mapping"
+
+enum { MAX_LESSONS = 100 };
+
+typedef struct {
+    Session session;
+    char *invitation; /* owned */
+    bool playing;
+} Lesson;
+
+typedef struct {
+    int count;
+    Lesson *lessons;
+} Tour;
+
+/* On success the caller releases the tour. A NULL name opens the default one. */
+bool tour_from_json(const cJSON *root, Tour *tour, Failure *failure);
+bool tour_open(const char *name, Tour *tour, Failure *failure);
+void tour_release(Tour *tour);
+
+#endif
