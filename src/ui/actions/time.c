@@ -1,0 +1,74 @@
+/* Playing, stepping, and the random walkers. */
+#include "session/threads.h"
+#include "ui/actions/actions.h"
+#include "ui/rect.h"
+
+static bool walk_has_ended(const State *state) {
+    return state->session.view.walker && state->sample.walker && state->sample.walk.ended &&
+           state->sample.seed == state->session.view.seed;
+}
+
+static void land_next_pair(State *state) {
+    View *view = &state->session.view;
+    view->seed = (uint32_t)(view->seed + 1);
+    view->walker = true;
+    view->walker_from = state->session.t;
+}
+
+void act_play(State *state, int step) {
+    (void)step;
+    if (state->player.playing) {
+        state->player.playing = false;
+        return;
+    }
+    if (walk_has_ended(state))
+        land_next_pair(state);
+    player_start(&state->player, &state->session, seconds_now());
+}
+
+void act_step(State *state, int step) {
+    const int64_t t = state->session.t + step;
+    state->player.playing = false;
+    if (t >= 0 && t <= TRC_MAX_TIME)
+        state->session.t = t;
+}
+
+void act_speed(State *state, int step) {
+    Player *player = &state->player;
+    player->speed = clamp_int(player->speed + step, SLOWEST_SPEED, FASTEST_SPEED);
+    state_say(state, player->speed < 0 ? "Speed ×1/%d" : "Speed ×%d",
+              1 << max_int(player->speed, -player->speed));
+}
+
+void act_rewind(State *state, int step) {
+    (void)step;
+    state->session.t = 0;
+    state->player.overrun = 0;
+}
+
+void act_walker(State *state, int step) {
+    View *view = &state->session.view;
+    (void)step;
+    view->walker = !view->walker;
+    view->walker_from = state->session.t;
+    state->player.speed = 0;
+}
+
+void act_new_walker(State *state, int step) {
+    (void)step;
+    if (walk_has_ended(state))
+        player_start(&state->player, &state->session, seconds_now());
+    land_next_pair(state);
+}
+
+void act_histogram(State *state, int step) {
+    View *view = &state->session.view;
+    (void)step;
+    if (!view->histogram && !throws_can_finish(&state->session.model)) {
+        state_say(state, "These pairs would walk on almost for ever: lower les, or press i.");
+        return;
+    }
+    view->histogram = !view->histogram;
+    if (view->histogram)
+        view->panel = PANEL_WHERE;
+}

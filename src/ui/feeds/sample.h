@@ -1,0 +1,26 @@
+/* The sample walker at the time on screen, replayed from its seed when that time goes back. */
+#ifndef UI_FEEDS_SAMPLE_H
+#define UI_FEEDS_SAMPLE_H
+
+#include "physics/walker.h"
+
+/* A replay of the most hops still fits between two frames. */
+enum { TRAIL_LENGTH = 36, SAMPLE_MOST_HOPS = 1000000 };
+
+typedef struct {
+    trc_walker *walker; /* NULL while there is none to show */
+    terrace_model model;
+    uint32_t seed;
+    trc_walk walk;
+    trc_pair trail[TRAIL_LENGTH]; /* by step, modulo its length */
+    int64_t bounces;
+    trc_walk last_event; /* the latest bounce or meeting, or the landing */
+} Sample;
+
+void sample_follow(Sample *sample, const terrace_model *model, uint32_t seed, int64_t hops);
+void sample_release(Sample *sample);
+
+/* Where the pair was `age` hops ago; NULL before the landing or beyond the trail. */
+const trc_pair *sample_trail(const Sample *sample, int age);
+
+#endif

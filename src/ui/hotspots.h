@@ -1,0 +1,18 @@
+/* Where the last frame put the things that can be clicked or scrolled. */
+#ifndef UI_HOTSPOTS_H
+#define UI_HOTSPOTS_H
+
+#include "session/session.h"
+#include "ui/plot.h"
+#include "ui/square.h"
+
+enum { EXPLORER_CURVES = 3 };
+
+typedef struct {
+    Rect panels[PANEL_COUNT];
+    Square maps[TRC_MAP_COUNT];
+    Plot explorer[EXPLORER_CURVES];
+    int help_overflow; /* lines that did not fit */
+} Hotspots;
+
+#endif

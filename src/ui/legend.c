@@ -1,0 +1,50 @@
+#include "ui/legend.h"
+
+enum { GAP = 2 };
+
+void take_title(Canvas *canvas, Rect *area, const char *title, const char *note, bool focused) {
+    const Rect row = rect_take_top(area, 1);
+    Pen pen = pen_in(canvas, row);
+    pen_write(&pen, bold(focused ? ROLE_ACCENT : ROLE_TEXT), title);
+    const int room = pen.end - pen.x - 1;
+    const int width = note[0] ? canvas_text_width(canvas, note) + 1 : 0;
+    const int rule = width <= room ? room - width : room;
+    canvas_fill(canvas, (Rect){pen.x + 1, row.y, rule, row.h}, focused ? U'━' : U'─',
+                ink(focused ? ROLE_ACCENT : ROLE_FRAME));
+    pen.x += rule + 2;
+    pen_write(&pen, ink(ROLE_MUTED), note);
+}
+
+void legend_add(Legend *legend, const char *swatch, Style style, const char *label) {
+    if (legend->count == LEGEND_CAPACITY)
+        return;
+    legend->items[legend->count].swatch =
+        label_of("%s%s", swatch, swatch[0] && !style.reverse ? " " : "");
+    legend->items[legend->count].label = label_of("%s%s", style.reverse ? " " : "", label);
+    legend->items[legend->count++].style = style;
+}
+
+void legend_add_line(Legend *legend, const Canvas *canvas, Line line, const char *label) {
+    static const char *const swatches[] = {"⠶⠶", "⠒⠒", "⠒⠂", "⠂⠐"};
+    const Label symbol = label_of("%c", line_symbol(line));
+    legend_add(legend, line.tag || canvas->ascii ? symbol.text : swatches[line.dash],
+               line.tag ? badge(line.colour) : bold(line.colour), label);
+}
+
+void take_legend(Canvas *canvas, Rect *area, const Legend *legend, int most_rows) {
+    Pen pen = {0};
+    for (int i = 0, rows = 0; i < legend->count; i++) {
+        const char *swatch = legend->items[i].swatch.text;
+        const char *label = legend->items[i].label.text;
+        if (pen.x + canvas_text_width(canvas, swatch) + canvas_text_width(canvas, label) >
+            pen.end) {
+            if (rows >= most_rows)
+                continue;
+            pen = pen_in(canvas, rect_take_top(area, 1));
+            rows++;
+        }
+        pen_write(&pen, legend->items[i].style, swatch);
+        pen_write(&pen, ink(swatch[0] ? ROLE_TEXT : legend->items[i].style.ink), label);
+        pen.x += GAP;
+    }
+}

@@ -1,0 +1,26 @@
+/* What stands above a picture: its title, and the legend. Each takes its rows off an area. */
+#ifndef UI_LEGEND_H
+#define UI_LEGEND_H
+
+#include "ui/plot.h"
+
+/* The note sits at the right end of the rule, if there is room. */
+void take_title(Canvas *canvas, Rect *area, const char *title, const char *note, bool focused);
+
+enum { LEGEND_CAPACITY = 20 };
+
+typedef struct {
+    int count;
+    struct {
+        Label swatch, label;
+        Style style; /* of the swatch */
+    } items[LEGEND_CAPACITY];
+} Legend;
+
+void legend_add(Legend *legend, const char *swatch, Style style, const char *label);
+void legend_add_line(Legend *legend, const Canvas *canvas, Line line, const char *label);
+
+/* Items that do not fit in `most_rows` are left out. */
+void take_legend(Canvas *canvas, Rect *area, const Legend *legend, int most_rows);
+
+#endif

@@ -1,0 +1,187 @@
+/* The walker's probability field: all of it in d=1, and one of its four views in d=2. */
+#include <math.h>
+#include <string.h>
+
+#include "session/text.h"
+#include "ui/heatmap.h"
+#include "ui/panels/labels.h"
+#include "ui/panels/panels.h"
+
+static const double LOG_DECADES = 6;
+static const double DIMMED = 0.5;
+enum { DOTTED_SPACING = 4 };
+
+static const char *const AXIS_NAMES[TRC_MAP_COUNT][2] = {
+    [TRC_MAP_PARTNER] = {"x2", "y2"},
+    [TRC_MAP_ROWS] = {"x1: atom 1", "x2: atom 2"},
+    [TRC_MAP_SEPARATION] = {"x2 - x1", "y2 - y1"},
+    [TRC_MAP_DENSITY] = {"x2", "y2"}};
+
+static bool has_diagonal(trc_map_kind kind, const trc_pair *cursor) {
+    return kind == TRC_MAP_ROWS && cursor->at[0][1] == cursor->at[1][1];
+}
+
+static Label title_of(const State *state, trc_map_kind kind, const trc_pair *cursor) {
+    if (state->live.shot->model.dim == 1)
+        return state->session.view.readout ? readout_label(state, kind)
+                                           : label_of("One walker: p(m,n)");
+    switch (kind) {
+    case TRC_MAP_PARTNER:
+        return label_of("Atom 2, with atom 1 on (%d,%d)", cursor->at[0][0] + 1,
+                        cursor->at[0][1] + 1);
+    case TRC_MAP_ROWS:
+        return label_of("Both x, on rows y1=%d, y2=%d", cursor->at[0][1] + 1, cursor->at[1][1] + 1);
+    case TRC_MAP_SEPARATION:
+        return label_of("Separation, all places summed");
+    default:
+        return label_of("Atom 2, wherever atom 1 is");
+    }
+}
+
+static Label note_of(const trc_snapshot *shot, trc_map_kind kind) {
+    if (shot->checkered)
+        return label_of("2-step mean");
+    if (shot->model.dim == 2)
+        return label_of("view %d/%d", (int)kind + 1, TRC_MAP_COUNT);
+    return label_of("they %s on ╱", shot->model.mode == TERRACE_INTERACTING ? "stick" : "pass");
+}
+
+static Heatmap heatmap_of(const State *state, trc_map_kind kind) {
+    static const char *const scale_names[SCALE_COUNT] = {"auto", "fixed", "log"};
+    const trc_snapshot *shot = state->live.shot;
+    const trc_map *map = &shot->maps[kind];
+    const ColourScale scale = state->session.view.scale;
+    const bool line = shot->model.dim == 1;
+    const bool apart = kind == TRC_MAP_SEPARATION;
+    Heatmap heatmap = {.side = map->side,
+                       .first = apart ? 1 - shot->model.size : 1,
+                       .cells = map->smooth,
+                       .log10_unit = shot->log2_scale * log10(2),
+                       .shading = {map->peak, scale == SCALE_LOG ? LOG_DECADES : 0,
+                                   state->sample.walker ? DIMMED : 1},
+                       .scale_name = scale_names[scale],
+                       .names = {line ? "m: atom 1" : AXIS_NAMES[kind][0],
+                                 line ? "n: atom 2" : AXIS_NAMES[kind][1]},
+                       .name_colours = {kind == TRC_MAP_ROWS ? ROLE_ATOM_1 : ROLE_TEXT,
+                                        kind == TRC_MAP_ROWS ? ROLE_ATOM_2 : ROLE_TEXT},
+                       .les = apart ? (double)NAN : shot->model.les};
+    if (scale == SCALE_FIXED) {
+        /* A field that has faded beyond any double's reach is just as dark at this bound. */
+        heatmap.shading.top = map->peak_at_start * exp2(fmin(-shot->log2_scale, 500));
+        heatmap.log10_unit = log10(map->peak_at_start / heatmap.shading.top);
+    }
+    return heatmap;
+}
+
+static bool is_terrace(trc_map_kind kind) {
+    return kind == TRC_MAP_PARTNER || kind == TRC_MAP_DENSITY;
+}
+
+static void draw_contact(Canvas *canvas, Square square, const terrace_model *model,
+                         trc_map_kind kind, const trc_pair *cursor) {
+    const int centre[] = {model->size - 1, model->size - 1};
+    const bool absorbs = model->mode == TERRACE_INTERACTING;
+    if (has_diagonal(kind, cursor))
+        square_paint_diagonal(canvas, square, absorbs ? 1 : DOTTED_SPACING, ROLE_CONTACT);
+    if (kind == TRC_MAP_SEPARATION && absorbs)
+        square_paint_site(canvas, square, centre, ROLE_CONTACT, 'o');
+}
+
+static void draw_trail(Canvas *canvas, Square square, const State *state, trc_map_kind kind) {
+    const trc_snapshot *shot = state->live.shot;
+    for (int age = TRAIL_LENGTH - 1; age >= 0; age--) {
+        const trc_pair *pair = sample_trail(&state->sample, age);
+        const Colour colour =
+            (Colour)(age ? COLOUR_TRAIL + age * TRAIL_LEVELS / TRAIL_LENGTH : ROLE_WALKER);
+        int cell[2];
+        if (!pair)
+            continue;
+        trc_map_cell(kind, shot->model.size, pair, cell);
+        if (is_terrace(kind))
+            square_paint_site(canvas, square, pair->at[0], colour, 'o');
+        if (is_terrace(kind) || trc_map_holds(kind, &shot->cursor, pair))
+            square_paint_site(canvas, square, cell, colour, age ? 'o' : U'●');
+    }
+}
+
+/* In the square of both atoms, their numbers ride on the edges as the walker's two shadows. */
+static void draw_pair(Canvas *canvas, Square square, const State *state, trc_map_kind kind) {
+    const trc_pair cursor = shown_cursor(state);
+    const Rect inside = square_rect(square);
+    trc_pair pair;
+    int cell[2];
+    const bool shown = shown_pair(state, &pair);
+    if (kind == TRC_MAP_PARTNER)
+        square_label_site(canvas, square, cursor.at[0], state->sample.walker ? '+' : '1',
+                          badge(ROLE_ATOM_1));
+    trc_map_cell(kind, state->live.shot->model.size, &cursor, cell);
+    if (state->session.view.readout && !is_terrace(kind))
+        square_label_site(canvas, square, cell, '+', badge(ROLE_WALKER));
+    if (shown && is_terrace(kind))
+        put_atoms(
+            canvas,
+            (const int[]){square_column(square, pair.at[0][0]), square_row(square, pair.at[0][1])},
+            (const int[]){square_column(square, pair.at[1][0]), square_row(square, pair.at[1][1])},
+            trc_pair_in_contact(&pair));
+    if (shown && kind == TRC_MAP_ROWS)
+        put_atoms(canvas, (const int[]){square_column(square, pair.at[0][0]), inside.y + inside.h},
+                  (const int[]){inside.x - 1, square_row(square, pair.at[1][0])}, false);
+    trc_map_cell(kind, state->live.shot->model.size, &pair, cell);
+    if (state->sample.walker && state->sample.walk.met && !is_terrace(kind) &&
+        trc_map_holds(kind, &cursor, &pair))
+        square_label_site(canvas, square, cell, U'★', badge(ROLE_WALKER));
+}
+
+Square draw_field(Canvas *canvas, Rect area, const State *state, trc_map_kind kind, int pixels) {
+    const trc_snapshot *shot = state->live.shot;
+    const trc_pair cursor = shown_cursor(state);
+    const bool focused = state->session.view.panel == PANEL_FIELD &&
+                         (shot->model.dim == 1 || kind == state->session.view.slice);
+    const bool tick_row = area.h >= (pixels + 1) / 2 + ROOMY_FIELD_ROWS;
+    const Heatmap heatmap = heatmap_of(state, kind);
+    take_title(canvas, &area, title_of(state, kind, &cursor).text, note_of(shot, kind).text,
+               focused);
+    pixels = heatmap_pixels(heatmap.side, heatmap.first,
+                            min_int(area.w, pixels + heatmap_margins(heatmap.side, heatmap.first)),
+                            area.h);
+    const Square square = take_heatmap(canvas, &area, &heatmap, pixels, tick_row);
+    if (square.pixels == 0)
+        return square;
+    draw_contact(canvas, square, &shot->model, kind, &cursor);
+    if (state->sample.walker)
+        draw_trail(canvas, square, state, kind);
+    draw_pair(canvas, square, state, kind);
+    return square;
+}
+
+static const char *meaning_of(const trc_snapshot *shot, trc_map_kind kind) {
+    const bool absorbs = shot->model.mode == TERRACE_INTERACTING;
+    switch (kind) {
+    case TRC_MAP_PARTNER:
+        return absorbs
+                   ? "Nucleation digs a hole around atom 1. Arrows move atom 1; v is the next view."
+                   : "Free atoms dig no hole around each other. Arrows move atom 1; v is the next "
+                     "view.";
+    case TRC_MAP_ROWS:
+        if (!has_diagonal(kind, &shot->cursor))
+            return "On different rows the atoms pass. j k moves row y1, and J K row y2.";
+        return absorbs ? "On one row the diagonal absorbs. j k moves row y1, and J K row y2."
+                       : "On one row they meet on the diagonal. j k moves row y1, and J K row y2.";
+    case TRC_MAP_SEPARATION:
+        return "Where atom 2 is, as seen from atom 1. They meet at the centre.";
+    default:
+        return "One atom's density on the terrace. Arrows move atom 2.";
+    }
+}
+
+void draw_view_caption(Canvas *canvas, Rect area, const State *state, trc_map_kind kind) {
+    if (state->session.view.readout) {
+        Pen pen = pen_in(canvas, rect_take_top(&area, 1));
+        pen_write(&pen, bold(ROLE_TEXT), readout_label(state, kind).text);
+    }
+    const char *meaning = meaning_of(state->live.shot, kind);
+    Label shortened = label_of("%.*s", (int)strcspn(meaning, ".") + 1, meaning);
+    const bool fits =
+        canvas_paragraph(canvas, (Rect){.w = area.w}, ink(ROLE_MUTED), meaning, 0) <= area.h;
+    canvas_paragraph(canvas, area, ink(ROLE_MUTED), fits ? meaning : shortened.text, 0);
+}

@@ -1,0 +1,106 @@
+/* The bottom line: a prompt, a message, or the keys most worth knowing. */
+#include "session/text.h"
+#include "ui/keys.h"
+#include "ui/panels/panels.h"
+
+enum { GAP = 2, LOWEST_RANK = 10, MESSAGE_ROWS = 5 };
+
+static const char *footer_word(const Binding *binding, const State *state) {
+    if (!(binding->places & keys_place(state)))
+        return NULL;
+    return binding->action == act_play && state->player.playing ? "pause" : binding->word;
+}
+
+static int keys_width(const Canvas *canvas, const State *state, int rank) {
+    int width = -GAP;
+    for (const Binding *binding = BINDINGS; binding < BINDINGS + BINDING_COUNT; binding++)
+        if (footer_word(binding, state) && binding->rank <= rank)
+            width += canvas_text_width(canvas, binding->label) + 1 +
+                     canvas_text_width(canvas, footer_word(binding, state)) + GAP;
+    return width;
+}
+
+static void draw_keys(Pen *pen, const State *state) {
+    int rank = LOWEST_RANK;
+    while (rank > 1 && keys_width(pen->canvas, state, rank) > pen->end - pen->x)
+        rank--;
+    for (const Binding *binding = BINDINGS; binding < BINDINGS + BINDING_COUNT; binding++) {
+        if (!footer_word(binding, state) || binding->rank > rank)
+            continue;
+        pen_write(pen, bold(ROLE_ACCENT), binding->label);
+        pen->x++;
+        pen_write(pen, ink(ROLE_MUTED), footer_word(binding, state));
+        pen->x += GAP;
+    }
+}
+
+/* As much of the end of the text as fits in `room`. */
+static const char *tail_of(const Canvas *canvas, const char *text, int room) {
+    for (int width = canvas_text_width(canvas, text); *text && width > room;) {
+        char bytes[TEXT_MAX_BYTES + 1];
+        text_encode(text_next(&text), bytes);
+        width -= canvas_text_width(canvas, bytes);
+    }
+    return text;
+}
+
+static void draw_prompt(Pen *pen, const char *question, const char *typed, const char *hint) {
+    pen_write(pen, bold(ROLE_ACCENT), question);
+    pen_write(pen, bold(ROLE_TEXT), tail_of(pen->canvas, typed, pen->end - pen->x - 1));
+    pen_write(pen, badge(ROLE_TEXT), " ");
+    pen_write(pen, ink(ROLE_MUTED), typed[0] ? "" : hint);
+}
+
+static void draw_dialog(Pen *pen, const State *state) {
+    const Dialog *dialog = &state->dialog;
+    const char *const question = " exists. Replace it? (y/n)";
+    switch (dialog->kind) {
+    case DIALOG_SETTING:
+        draw_prompt(
+            pen,
+            label_of("%s (%s): ",
+                     dialog->setting == SETTING_TIME ? "Go to t" : SETTINGS[dialog->setting].key,
+                     setting_choices(dialog->setting, &state->session.model, REACH_FIELD).text)
+                .text,
+            dialog->typed, " Esc cancels");
+        break;
+    case DIALOG_EXPORT:
+        draw_prompt(pen, "Export to: ", dialog->typed,
+                    label_of("%.50s  (Enter takes this name)", dialog->path).text);
+        break;
+    case DIALOG_REPLACE:
+        pen_write(pen, bold(ROLE_TEXT),
+                  tail_of(pen->canvas, dialog->path,
+                          pen->end - pen->x - canvas_text_width(pen->canvas, question)));
+        pen_write(pen, bold(ROLE_WARNING), question);
+        break;
+    case DIALOG_OPEN:
+        draw_prompt(pen, "Open: ", dialog->typed,
+                    " ↑ ↓ and Enter, or type a name or path; Esc cancels");
+        break;
+    default:
+        pen_write(pen, bold(ROLE_ACCENT), "Esc");
+        pen_write(pen, ink(ROLE_MUTED), " closes this help  ");
+        pen_write(pen, bold(ROLE_ACCENT), "↑ ↓");
+        pen_write(pen, ink(ROLE_MUTED), " scroll");
+    }
+}
+
+void draw_footer(Canvas *canvas, Rect area, const State *state) {
+    const Message *message = &state->message;
+    const bool speaks = message->text[0] && state->dialog.kind == DIALOG_NONE;
+    const Style style = bold(message->warning ? ROLE_WARNING : ROLE_ACCENT);
+    if (speaks) {
+        area.h = min_int(canvas_paragraph(canvas, (Rect){.w = area.w}, style, message->text, 0),
+                         MESSAGE_ROWS);
+        area.y -= area.h - 1;
+    }
+    canvas_fill(canvas, area, ' ', ink(ROLE_TEXT));
+    Pen pen = pen_in(canvas, area);
+    if (speaks)
+        canvas_paragraph(canvas, area, style, message->text, 0);
+    else if (state->dialog.kind != DIALOG_NONE)
+        draw_dialog(&pen, state);
+    else
+        draw_keys(&pen, state);
+}

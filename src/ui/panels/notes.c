@@ -1,0 +1,33 @@
+/* A lesson, or a session's notes, in a band of their own so that they hide nothing. */
+#include "session/text.h"
+#include "ui/panels/panels.h"
+
+enum { LONGEST_LINE = 120 };
+
+static int lines_of(Canvas *canvas, const char *text, int width) {
+    return canvas_paragraph(canvas, (Rect){.w = width}, ink(ROLE_TEXT), text, 0);
+}
+
+void take_notes(Canvas *canvas, Rect *area, const State *state) {
+    const Guide *guide = &state->guide;
+    const bool touring = state_is_touring(state);
+    const Session *session =
+        touring ? &guide->tour.lessons[guide->lesson].session : &state->session;
+    const char *notes = session->notes ? session->notes : "";
+    const char *invitation = touring ? guide->tour.lessons[guide->lesson].invitation : "";
+    const int width = min_int(area->w, LONGEST_LINE);
+    const int invited = lines_of(canvas, invitation, width);
+    const int wanted = lines_of(canvas, notes, width) + invited;
+    const int rows = min_int(wanted, touring ? area->h / 2 : area->h / 5);
+    Rect band = rect_take_bottom(area, 1 + rows);
+
+    char title[2 * NAME_CAPACITY] = "";
+    if (touring)
+        text_append(title, sizeof title, "Lesson %d of %d: ", guide->lesson + 1, guide->tour.count);
+    text_append(title, sizeof title, "%s", session->title ? session->title : "Notes");
+    const char *hint = touring ? "" : "Esc hides";
+    take_title(canvas, &band, title, rows < wanted ? "? shows all" : hint, false);
+    band.w = width;
+    canvas_paragraph(canvas, rect_take_bottom(&band, invited), bold(ROLE_ACCENT), invitation, 0);
+    canvas_paragraph(canvas, band, ink(ROLE_TEXT), notes, 0);
+}

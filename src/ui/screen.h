@@ -1,0 +1,11 @@
+/* Which panels a window has room for, and where they go. */
+#ifndef UI_SCREEN_H
+#define UI_SCREEN_H
+
+#include "ui/hotspots.h"
+#include "ui/state.h"
+
+/* Draws everything on a blank canvas. */
+void screen_draw(Canvas *canvas, const State *state, Hotspots *hotspots);
+
+#endif

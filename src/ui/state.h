@@ -1,0 +1,99 @@
+/* All that the visualizer knows. Keys change it, feeds follow it, and panels draw it. */
+#ifndef UI_STATE_H
+#define UI_STATE_H
+
+#include "session/settings.h"
+#include "session/theme.h"
+#include "session/tour.h"
+#include "ui/feeds/companions.h"
+#include "ui/feeds/live.h"
+#include "ui/feeds/sample.h"
+#include "ui/feeds/survey.h"
+#include "ui/feeds/throws.h"
+#include "ui/player.h"
+
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_SETTING,
+    DIALOG_EXPORT,
+    DIALOG_REPLACE,
+    DIALOG_OPEN
+} DialogKind;
+
+typedef struct {
+    char name[NAME_CAPACITY], title[NAME_CAPACITY];
+} Choice;
+
+typedef struct {
+    DialogKind kind;
+    SettingId setting;
+    char typed[PATH_MAX];
+    char path[PATH_MAX]; /* offered for an export, or about to be replaced */
+    Choice *choices;     /* owned */
+    int choice_count;
+    int position; /* the chosen row among those that match, or -1; in help, the lines scrolled */
+} Dialog;
+
+typedef struct {
+    Tour tour; /* no lessons while there is none */
+    int lesson;
+    Session saved;
+    Player player;
+    bool was_exploring, notes_were_open;
+} Guide;
+
+typedef struct {
+    char text[sizeof(Failure)];
+    bool warning;
+    double shown; /* since when */
+} Message;
+
+typedef struct {
+    Session session;
+    Theme theme;
+    Player player;
+    Dialog dialog;
+    Guide guide;
+    Message message;
+    bool notes_open, exploring, quitting;
+    Along along;
+    int threads;
+
+    Live live;
+    Companions companions;
+    Sample sample;
+    Throws throws;
+    Survey survey;
+} State;
+
+/* `wake` is called from other threads. Stop it whether or not this succeeds. */
+bool state_start(State *state, terrace_method method, FieldChoice field, void (*wake)(void),
+                 Failure *failure);
+void state_stop(State *state);
+
+void state_say(State *state, const char *format, ...) PRINTF_LIKE(2);
+void state_warn(State *state, const Failure *failure);
+
+/* Refuses, with a warning, a model whose field would not fit in memory. */
+bool state_admits(State *state, const terrace_model *model);
+bool state_set_model(State *state, const terrace_model *model);
+
+/* Takes over the session's contents. */
+void state_load(State *state, Session *session, bool playing);
+
+/* Gives up on the work in hand and returns to what is on screen. */
+void state_revert(State *state);
+
+/* Collects results, runs the clock and hands out work. Sets *changed if the screen would differ.
+ * False if there is nothing that can be shown. */
+bool state_update(State *state, bool *changed, Failure *failure);
+
+/* Whether the screen may change without an event. */
+bool state_is_active(const State *state);
+
+static inline bool state_is_touring(const State *state) {
+    return state->guide.tour.count > 0;
+}
+
+#endif

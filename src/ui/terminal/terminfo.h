@@ -1,0 +1,11 @@
+/* What ncurses is to believe about the terminal. */
+#ifndef UI_TERMINAL_TERMINFO_H
+#define UI_TERMINAL_TERMINFO_H
+
+#include "session/failure.h"
+
+/* Checks that TERM names a terminal that can show a screen. Where `direct` allows and the
+ * environment announces 24-bit colour, the next newterm sees an entry that has it. */
+bool terminfo_prepare(bool direct, Failure *failure);
+
+#endif

@@ -1,0 +1,131 @@
+/* The event loop. It sleeps in one poll, and does nothing that takes longer than a frame. */
+#include "ui/visualizer.h"
+
+#include <math.h>
+#include <signal.h>
+#include <stdlib.h>
+
+#include "session/threads.h"
+#include "ui/frame_rate.h"
+#include "ui/keys.h"
+#include "ui/screen.h"
+#include "ui/terminal/keyboard.h"
+#include "ui/terminal/terminal.h"
+#include "ui/terminal/wakeup.h"
+
+typedef struct {
+    State *state;
+    Terminal *terminal;
+    Hotspots hotspots;
+    double due;       /* when the next frame is owed; infinite if none is */
+    double next_free; /* the earliest time for a frame that no key has asked for */
+    double key_free;  /* and for one that a key has */
+    bool keyed, interrupted;
+    int fatal_signal;
+} Loop;
+
+static bool draw(Loop *loop, Failure *failure) {
+    const double began = seconds_now();
+    Canvas *canvas = terminal_begin_frame(loop->terminal);
+    if (!canvas)
+        return fail_memory(failure);
+    screen_draw(canvas, loop->state, &loop->hotspots);
+    terminal_show_frame(loop->terminal, &loop->state->theme);
+    /* A slow link gets fewer frames, rather than a backlog. */
+    loop->next_free = began + fmax(0.8 * FRAME_SECONDS, 2 * (seconds_now() - began));
+    loop->key_free = began + RESULT_SECONDS;
+    loop->due = HUGE_VAL;
+    loop->keyed = false;
+    return true;
+}
+
+static void take_events(Loop *loop, double now) {
+    Event event;
+    while (!loop->state->quitting && seconds_now() < now + FRAME_SECONDS && keyboard_read(&event)) {
+        keys_dispatch(loop->state, event, &loop->hotspots);
+        loop->keyed = true;
+        loop->due = fmin(loop->due, now + RESULT_SECONDS);
+    }
+}
+
+static double seconds_to_sleep(const Loop *loop) {
+    const State *state = loop->state;
+    const double now = seconds_now();
+    const double tick = state->player.last + FRAME_SECONDS - now;
+    const double idle = state_is_active(state) ? FRAME_SECONDS : HUGE_VAL;
+    return fmin(loop->due - now, state->player.playing && isfinite(idle) && tick > 0 ? tick : idle);
+}
+
+static void sleep_and_listen(Loop *loop) {
+    const Wakeup wakeup = wakeup_wait(terminal_descriptor(loop->terminal), seconds_to_sleep(loop));
+    loop->fatal_signal = wakeup.fatal_signal;
+    loop->state->quitting = loop->interrupted = wakeup.hung_up || wakeup.fatal_signal;
+    if (wakeup.suspend)
+        terminal_suspend(loop->terminal);
+    if (wakeup.repaint)
+        terminal_repaint(loop->terminal);
+    if (wakeup.suspend || wakeup.repaint)
+        loop->due = 0;
+    take_events(loop, seconds_now());
+}
+
+static bool run_loop(Loop *loop, Failure *failure) {
+    State *state = loop->state;
+    loop->due = seconds_now() + 2 * FRAME_SECONDS;
+    while (!state->quitting) {
+        bool changed = false;
+        if (!state_update(state, &changed, failure))
+            return false;
+        const bool complete = state->exploring ? changed
+                                               : live_shows(&state->live, &state->session) &&
+                                                     !worker_is_busy(state->companions.worker);
+        if (loop->keyed && complete)
+            loop->due = fmin(loop->due, loop->key_free);
+        if (changed)
+            loop->due = fmin(loop->due,
+                             fmax(loop->next_free, complete ? 0 : seconds_now() + RESULT_SECONDS));
+        if (seconds_now() >= loop->due && !draw(loop, failure))
+            return false;
+        sleep_and_listen(loop);
+    }
+    return true;
+}
+
+static bool set_up(State *state, const Launch *launch, Failure *failure) {
+    Session session;
+    if (!theme_open_default(&state->theme, failure) ||
+        !session_copy(&session, launch->session, failure))
+        return false;
+    state->threads = launch->threads;
+    state_load(state, &session, !launch->paused);
+    if (launch->theme)
+        state->theme = *launch->theme;
+    else
+        adopt_session_theme(state);
+    if (launch->tour)
+        guide_begin(state, launch->tour);
+    threads_for_matrices(1);
+    return state_start(state, launch->method, launch->field, wakeup_ring, failure);
+}
+
+bool visualizer_run(const Launch *launch, Failure *failure) {
+    if (!wakeup_open(failure))
+        return false;
+    Loop loop = {.state = calloc(1, sizeof(State))};
+    bool done = loop.state ? set_up(loop.state, launch, failure) : fail_memory(failure);
+    if (done)
+        loop.terminal =
+            terminal_open((TerminalWishes){launch->ascii, launch->mouse, launch->piped}, failure);
+    done = loop.terminal && run_loop(&loop, failure);
+    terminal_close(loop.terminal);
+    wakeup_release_signals();
+    if (done && !loop.interrupted)
+        done = live_finish_exports(&loop.state->live, launch->threads, failure);
+    if (loop.state)
+        state_stop(loop.state);
+    free(loop.state);
+    wakeup_close();
+    if (loop.fatal_signal)
+        raise(loop.fatal_signal);
+    return done;
+}
