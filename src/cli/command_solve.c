@@ -1,0 +1,135 @@
+/* terrace solve: exact results at t = infinity, beside mean field. */
+#include <math.h>
+
+#include "cli/commands.h"
+#include "cli/progress_bar.h"
+#include "cli/report.h"
+#include "physics/rates.h"
+#include "session/memory.h"
+#include "session/text.h"
+#include "session/threads.h"
+
+static const terrace_mode EXACT = TERRACE_INTERACTING;
+static const terrace_mode MEAN_FIELD = TERRACE_NONINTERACTING;
+
+static const struct {
+    const char *name;
+    terrace_mode mode;
+    bool normalized;
+} PROFILES[] = {{"P", TERRACE_INTERACTING, false},
+                {"P_mean_field", TERRACE_NONINTERACTING, false},
+                {"P_normalized", TERRACE_INTERACTING, true},
+                {"P_mean_field_normalized", TERRACE_NONINTERACTING, true}};
+
+/* What a profile's shape is multiplied by; NAN where the sum has no limit. */
+static double profile_total(const terrace_solution *solution, int profile) {
+    const double total = PROFILES[profile].normalized ? 1 : solution->total[PROFILES[profile].mode];
+    return isinf(total) ? (double)NAN : total;
+}
+
+static bool print_json(FILE *stream, const Session *session, const terrace_solution *solution,
+                       Failure *failure) {
+    JsonDocument document = json_document(cJSON_CreateObject());
+    Record scalars = {0};
+    session_add_model(&document, session);
+    record_add_solution(&scalars, solution, &session->units);
+    record_add_to_json(&document, document.root, &scalars);
+    for (int i = 0; i < LENGTH(PROFILES); i++) {
+        const double total = profile_total(solution, i);
+        json_add(&document, document.root, PROFILES[i].name,
+                 isnan(total)
+                     ? cJSON_CreateNull()
+                     : json_by_site(&solution->model, solution->shape[PROFILES[i].mode], total));
+    }
+    return json_finish(&document, stream, failure);
+}
+
+static void print_csv(FILE *stream, const terrace_solution *solution) {
+    const terrace_model *model = &solution->model;
+    for (size_t site = 0; site < trc_model_sites(model); site++) {
+        Record row = {0};
+        int at[TRC_MAX_DIM];
+        trc_site_coordinates(model, site, at);
+        record_add(&row, model->dim == 1 ? "n" : "x", at[0] + 1);
+        if (model->dim == 2)
+            record_add(&row, "y", at[1] + 1);
+        for (int i = 0; i < LENGTH(PROFILES); i++)
+            record_add(&row, PROFILES[i].name,
+                       profile_total(solution, i) * solution->shape[PROFILES[i].mode][site]);
+        if (site == 0)
+            record_print_header(stream, FORMAT_CSV, &row);
+        record_print(stream, FORMAT_CSV, &row);
+    }
+}
+
+static void print_laboratory_rows(FILE *stream, const terrace_solution *solution,
+                                  const Units *units) {
+    const double blank = (double)NAN;
+    if (!isnan(units->flux) && !isnan(units->diffusion)) {
+        report_row(stream, "tau_res, a lone atom's stay", solution->residence / units->diffusion,
+                   blank, "s");
+        report_row(stream, "tau_dep, between landings",
+                   trc_deposition_time(&solution->model, units->flux), blank, "s");
+        fprintf(stream, "  %-30s%14s  barrier\n", "regime", regime_text(solution, units));
+    }
+    if (!isnan(units->temperature))
+        report_row(stream, "edge barrier",
+                   terrace_barrier_from_les(solution->model.les, units->temperature,
+                                            units->prefactor_ratio),
+                   blank, label_of("eV at %s K", number_short(units->temperature, 6).text).text);
+}
+
+static void print_text(FILE *stream, const Session *session, const terrace_solution *solution) {
+    const double blank = (double)NAN;
+    const Units *units = &session->units;
+    const bool has_rates = solution->model.start == TERRACE_START_STATIONARY;
+    report_heading(stream, session, false);
+    fprintf(stream, "%46s%16s\n", "exact", "mean field");
+    report_row(stream, "W, nucleations per pair", solution->total[EXACT],
+               solution->total[MEAN_FIELD], "");
+    if (has_rates)
+        report_row(stream, "omega D/F^2, the reduced rate", trc_reduced_rate(solution, EXACT),
+                   trc_reduced_rate(solution, MEAN_FIELD), "");
+    if (has_rates && !isnan(units->flux) && !isnan(units->diffusion))
+        report_row(stream, "omega, the rate",
+                   terrace_nucleation_rate(solution, EXACT, units->flux, units->diffusion),
+                   terrace_nucleation_rate(solution, MEAN_FIELD, units->flux, units->diffusion),
+                   "1/s");
+    report_row(stream, "mean field's overestimate", blank, trc_overestimate(solution), "times");
+    report_row(stream, "mean time to nucleate", solution->mean_time, blank, "steps");
+    report_row(stream, "D tau_res", solution->residence, blank, "");
+    print_laboratory_rows(stream, solution, units);
+    if (!has_rates)
+        fputs("  Rates belong to the stationary start alone.\n", stream);
+    fprintf(stream, "\n  %s, normalised:   # exact   o mean field\n",
+            solution->model.dim == 1 ? "P(n), where they meet" : "P(n,n), along the diagonal");
+    report_plot(stream, &solution->model, solution->shape[EXACT], solution->shape[MEAN_FIELD]);
+}
+
+static bool print(FILE *stream, const Request *request, const void *solution, Failure *failure) {
+    if (request->format == FORMAT_JSON)
+        return print_json(stream, &request->session, solution, failure);
+    if (request->format == FORMAT_CSV)
+        print_csv(stream, solution);
+    else
+        print_text(stream, &request->session, solution);
+    return true;
+}
+
+bool command_solve(Request *request, Failure *failure) {
+    const terrace_model *model = &request->session.model;
+    if (!memory_check(model, trc_solve_bytes(model), 0, failure))
+        return false;
+    if (model->start != TERRACE_START_STATIONARY && !isnan(request->session.units.flux) &&
+        request->format == FORMAT_JSON)
+        fputs("terrace: rates belong to the stationary start alone, so they are null\n", stderr);
+    threads_for_matrices(request->threads);
+    ProgressBar bar = progress_bar("solving");
+    terrace_solution *solution = NULL;
+    const terrace_status status = terrace_solve(model, progress_bar_report, &bar, &solution);
+    progress_bar_erase(&bar);
+    const bool done =
+        succeeded(status, failure) && request_print(request, print, solution, failure);
+    terrace_solution_free(solution);
+    return done;
+}

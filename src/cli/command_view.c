@@ -1,0 +1,36 @@
+/* terrace and terrace tour: the visualizer. */
+#include <string.h>
+
+#include "cli/commands.h"
+#include "session/memory.h"
+#include "ui/visualizer.h"
+
+bool command_view(Request *request, Failure *failure) {
+    const Options *options = request->options;
+    const Session *session = &request->session;
+    Launch launch = {.session = session,
+                     .paused = options->given[OPTION_PAUSED] || session->timed,
+                     .ascii = options->given[OPTION_ASCII],
+                     .mouse = !options->given[OPTION_NO_MOUSE],
+                     .piped = options->operand && strcmp(options->operand, "-") == 0,
+                     .method = request->method,
+                     .field = request->field,
+                     .threads = request->threads};
+    Theme theme;
+    if (options->given[SETTING_THEME]) {
+        if (!theme_open(options->given[SETTING_THEME], &theme, failure))
+            return fail_at(failure, "--theme");
+        launch.theme = &theme;
+    }
+    Tour tour = {0};
+    if (options->command == COMMAND_TOUR) {
+        if (!tour_open(options->operand, &tour, failure))
+            return false;
+        launch.tour = &tour;
+    }
+    const bool done =
+        memory_check(&session->model, memory_for_field(&session->model), 0, failure) &&
+        visualizer_run(&launch, failure);
+    tour_release(&tour);
+    return done;
+}

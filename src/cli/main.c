@@ -1,0 +1,51 @@
+#include <signal.h>
+#include <stdlib.h>
+
+#include <gsl/gsl_errno.h>
+
+#include <terrace/terrace.h>
+
+#include "cli/commands.h"
+#include "session/output.h"
+
+enum { EXIT_BAD_INPUT = 2 };
+
+static bool (*const COMMANDS[COMMAND_COUNT])(Request *, Failure *) = {
+    [COMMAND_VIEW] = command_view,    [COMMAND_TOUR] = command_view,
+    [COMMAND_RUN] = command_run,      [COMMAND_SOLVE] = command_solve,
+    [COMMAND_SWEEP] = command_sweep,  [COMMAND_INFER] = command_infer,
+    [COMMAND_PRESETS] = command_list, [COMMAND_THEMES] = command_list,
+};
+
+static bool obey(const Options *options, Failure *failure) {
+    if (options->given[OPTION_HELP] || options->given[OPTION_VERSION]) {
+        Output output;
+        output_open(&output, NULL, OUTPUT_REPLACE, failure);
+        if (options->given[OPTION_HELP])
+            options_print_help(options->command);
+        else
+            puts("terrace " TERRACE_VERSION);
+        return output_close(&output, true, failure);
+    }
+    Request request;
+    const bool done =
+        request_make(options, &request, failure) && COMMANDS[options->command](&request, failure);
+    session_release(&request.session);
+    return done;
+}
+
+/* LC_NUMERIC is never set, so numbers are read and written alike in every locale. */
+int main(int count, char **words) {
+    gsl_set_error_handler_off();
+    /* A closed pipe and a file size limit then fail a write, where it can be cleaned up after. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    Options options;
+    Failure failure;
+    if ((options_parse(count, words, &options, &failure) && obey(&options, &failure)) ||
+        failure.kind == FAILURE_READER_GONE)
+        return EXIT_SUCCESS;
+    fprintf(stderr, "terrace: %s\n", failure.text);
+    return failure.kind == FAILURE_INPUT ? EXIT_BAD_INPUT : EXIT_FAILURE;
+}

@@ -1,0 +1,18 @@
+/* Parts of the readable reports. They are plain ASCII, but for a title of the user's. */
+#ifndef CLI_REPORT_H
+#define CLI_REPORT_H
+
+#include <stdio.h>
+
+#include "session/session.h"
+
+/* The title, if there is one, and the model in a line. */
+void report_heading(FILE *stream, const Session *session, bool with_mode);
+
+/* A line of a table. NAN leaves a column blank. */
+void report_row(FILE *stream, const char *name, double first, double second, const char *unit);
+
+/* Values by site as bars, along the diagonal in d=2, with `marks` over them unless NULL. */
+void report_plot(FILE *stream, const terrace_model *model, const double *bars, const double *marks);
+
+#endif

@@ -1,0 +1,100 @@
+#include "cli/request.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "session/output.h"
+#include "session/text.h"
+#include "session/threads.h"
+
+static const char *const METHODS[] = {"auto", "step", NULL};
+static const char *const FORMATS[] = {"text", "json", "csv", NULL};
+
+/* Sweep reads these as lists, and a theme may be a file, which the visualizer opens. */
+static bool is_read_by_command(CommandId command, int id) {
+    if (command == COMMAND_SWEEP)
+        return id == SETTING_SIZE || id == SETTING_LES || id == SETTING_BARRIER ||
+               id == SETTING_START;
+    return id == SETTING_THEME;
+}
+
+/* The file's size and start go through their parsers again, since a flag may have changed their
+ * range, and the file was read with the widest. */
+static bool apply_model(const Options *options, Reach reach, Session *session, Failure *failure) {
+    Session changed = *session;
+    for (int id = SETTING_DIM; id <= SETTING_START; id++) {
+        const bool flagged = options->given[id] && !is_read_by_command(options->command, id);
+        const Label inherited = setting_text((SettingId)id, session);
+        if (setting_parse((SettingId)id, flagged ? options->given[id] : inherited.text, reach,
+                          &changed, failure))
+            continue;
+        return flagged ? fail_at(failure, "%s", option_flag(id))
+                       : fail_at(failure, "%s: model.%s", options->operand, SETTINGS[id].key);
+    }
+    session_set_model(session, &changed.model);
+    if (!options->operand || options->given[SETTING_START])
+        session->view.cursor = session_default_cursor(&session->model);
+    return true;
+}
+
+static bool apply_units(const Options *options, Session *session, Failure *failure) {
+    const Units *units = &session->units;
+    if (options->given[SETTING_LES])
+        session->units.barrier = (double)NAN;
+    if (isnan(units->flux) != isnan(units->diffusion) &&
+        (options->given[SETTING_FLUX] || options->given[SETTING_DIFFUSION]))
+        return fail(failure, "--flux and --diffusion go together: give both");
+    if (options->given[SETTING_BARRIER] && isnan(units->temperature))
+        return fail(failure, "--barrier needs --temperature, in K, to give les");
+    const bool changed = options->given[SETTING_BARRIER] || options->given[SETTING_TEMPERATURE] ||
+                         options->given[SETTING_PREFACTOR_RATIO];
+    return !changed || isnan(units->barrier) || units_les(units, &session->model.les, failure) ||
+           fail_at(failure, "--barrier");
+}
+
+static bool open_operand(const Options *options, Session *session, Failure *failure) {
+    if (!options->operand || options->command == COMMAND_TOUR ||
+        session_open(options->operand, REACH_SOLVE, session, failure))
+        return true;
+    if (options_meant_command(options) && strstr(failure->text, "no such file"))
+        failure_set(failure, FAILURE_INPUT, "%s: no such command, preset or file; did you mean %s?",
+                    options->operand, options_meant_command(options));
+    return false;
+}
+
+static bool make_session(const Options *options, Session *session, Failure *failure) {
+    const Reach reach = options->command <= COMMAND_RUN ? REACH_FIELD : REACH_SOLVE;
+    if (!open_operand(options, session, failure) || !apply_model(options, reach, session, failure))
+        return false;
+    for (int id = SETTING_START + 1; id < SETTING_COUNT; id++)
+        if (options->given[id] && !is_read_by_command(options->command, id) &&
+            !setting_parse((SettingId)id, options->given[id], reach, session, failure))
+            return fail_at(failure, "%s", option_flag(id));
+    return apply_units(options, session, failure);
+}
+
+bool request_make(const Options *options, Request *request, Failure *failure) {
+    const char *output = options->given[OPTION_OUTPUT];
+    int method = TERRACE_METHOD_AUTO;
+    int format = FORMAT_TEXT;
+    double threads = 0;
+    for (int i = 0; output && FORMATS[i]; i++)
+        format = text_ends_with(output, label_of(".%s", FORMATS[i]).text) ? i : format;
+    *request = (Request){.options = options, .session = session_default(), .output = output};
+    if (!option_word(options, OPTION_METHOD, METHODS, &method, failure) ||
+        !option_word(options, OPTION_FORMAT, FORMATS, &format, failure) ||
+        !option_number(options, OPTION_THREADS, (Range){1, 1024, .whole = true}, &threads, failure))
+        return false;
+    request->method = (terrace_method)method;
+    request->format = (Format)format;
+    request->threads = threads_available((int)threads);
+    if (options->given[OPTION_FIELD] || options->given[OPTION_NO_FIELD])
+        request->field = options->given[OPTION_FIELD] ? FIELD_ALWAYS : FIELD_NEVER;
+    return make_session(options, &request->session, failure) && output_check(output, failure);
+}
+
+bool request_print(const Request *request, Printer printer, const void *result, Failure *failure) {
+    Output output;
+    return output_open(&output, request->output, OUTPUT_REPLACE, failure) &&
+           output_close(&output, printer(output.stream, request, result, failure), failure);
+}
