@@ -1,7 +1,7 @@
 # make            build build/terrace; installs nothing
 # make run        install what is missing, build, and open the visualizer (ARGS='...')
 # make test       install what is missing, build, and run the tests
-# make bench      measure speed
+# make bench      measure the engine's speed; bench-keys, how soon the screen answers a key
 # make check      formatting, clang-tidy, strict warnings, and the tests under sanitizers
 # make fuzz       fuzz the file readers and value parsers for FUZZ_SECONDS
 # make install, make uninstall (PREFIX, DESTDIR); make dist; make clean

@@ -54,7 +54,7 @@ static const Option OPTIONS[] = {
     {OPTION_NO_FIELD, FORWARD, "", "--no-field", "", "leave it out"},
     {OPTION_PAUSED, TIMED, "", "--paused", "", "open without playing"},
     {SETTING_THEME, TIMED, "", "--theme", "THEME", "a theme's name or file [dark]"},
-    {SETTING_SEED, TIMED, "", "--seed", "N", "of the sample walker, 0 to 4294967295 [1]"},
+    {SETTING_SEED, TIMED, "", "--seed", "N", "of the sample walker, 0 to 4294967295 [13]"},
     {OPTION_ASCII, ALL, "", "--ascii", "", "plain characters, for fonts without braille or blocks"},
     {OPTION_NO_MOUSE, TIMED, "", "--no-mouse", "", "leave the mouse to the terminal"},
     {OPTION_THREADS, PHYSICS, "", "--threads", "N", "1 to 1024 [one for each core]"},

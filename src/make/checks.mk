@@ -5,12 +5,13 @@ PHYSICS_TESTS := $(call programs,tests/physics/test_*.c)
 OTHER_TESTS := $(call programs,$(foreach part,session ui cli terminal,tests/$(part)/test_*.c))
 PHYSICS_SUPPORT := $(call objects,tests/support/check.c tests/support/models.c)
 SUPPORT := $(call objects,tests/support/*.c)
+KEY_BENCH := $(BUILD)/tests/bench/keys
 # A pattern such as TESTS=terminal/% picks some of the test programs.
 TESTS ?= %
 CHOSEN_TESTS := $(filter $(BUILD)/tests/$(TESTS),$(PHYSICS_TESTS) $(OTHER_TESTS))
 C_FILES := $(sort $(shell find include src tests docs -name '*.[ch]'))
 
-.PHONY: test run-tests bench check check-format check-tidy check-warnings check-memory \
+.PHONY: test run-tests bench bench-keys check check-format check-tidy check-warnings check-memory \
     check-threads format fuzz
 
 test:
@@ -24,14 +25,17 @@ run-tests: $(CHOSEN_TESTS) $(PROGRAM)
 $(PHYSICS_TESTS): %: %.o $(PHYSICS_SUPPORT) $(LIBRARY)
 	@$(LINK) $^ $(TEST_LIBS) $(PHYSICS_LIBS) -o $@
 
-$(OTHER_TESTS): %: %.o $(SUPPORT) $(APPLICATION) $(LIBRARY)
+$(OTHER_TESTS) $(KEY_BENCH): %: %.o $(SUPPORT) $(APPLICATION) $(LIBRARY)
 	@$(LINK) $^ $(TEST_LIBS) $(call package,--libs vterm) -lutil $(PROGRAM_LIBS) -o $@
 
-$(BUILD)/bench: $(call objects,tests/bench/*.c) $(LIBRARY)
+$(BUILD)/bench: $(call objects,tests/bench/bench.c) $(LIBRARY)
 	@$(LINK) $^ $(PHYSICS_LIBS) -o $@
 
 bench: $(BUILD)/bench
 	@$(BUILD)/bench $(ARGS)
+
+bench-keys: $(KEY_BENCH) $(PROGRAM)
+	@TERRACE=$(abspath $(PROGRAM)) $(KEY_BENCH)
 
 check:
 	@sh src/make/packages.sh build test check

@@ -8,10 +8,13 @@
 
 #include "session/values.h"
 
+/* On the default model this pair walks for a while, bounces and then meets. */
+enum { DEFAULT_SEED = 13 };
+
 Session session_default(void) {
     const double unknown = (double)NAN;
     Session session = {.model = {.dim = 1, .size = 32, .les = 8},
-                       .view = {.seed = 1},
+                       .view = {.seed = DEFAULT_SEED},
                        .units = {unknown, unknown, unknown, 1, unknown}};
     session.view.cursor = session_default_cursor(&session.model);
     return session;

@@ -79,6 +79,8 @@ Label tick_label(Axis axis, double value) {
         const double exponent = floor(log10(value) + SLACK);
         return label_of("%.0fe%.0f", value / pow(10, exponent), exponent);
     }
+    if (axis.kind == AXIS_LINEAR && axis.to < 5e-3 && value >= 0.9999e-3)
+        return label_of("%.3ge-3", 1e3 * value); /* as the ticks below it */
     return number_short(value, 4);
 }
 

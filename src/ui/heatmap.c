@@ -59,7 +59,9 @@ static void draw_edges(Canvas *canvas, Rect inside, const Heatmap *map) {
     pen_write(&pen, bold(map->name_colours[1]), label_of("↑%s ", map->names[1]).text);
     const Label barrier = barrier_label(map->les);
     const int start = pen.end - canvas_text_width(canvas, barrier.text);
-    if (!isnan(map->les) && start >= pen.x)
+    const bool long_factor =
+        log10(map->shading.top) + map->log10_unit < -99 && map->shading.top > 0;
+    if (!isnan(map->les) && start >= pen.x && !long_factor)
         canvas_write(canvas, start, pen.y, style, barrier.text);
 }
 
@@ -110,7 +112,7 @@ static void draw_colour_bar(Canvas *canvas, Rect bar, const Heatmap *map) {
         paint_shares(canvas, bar.x, bar.y + row,
                      shading.brightness * (1 - 2 * row / (2 * bar.h - 1.0)),
                      shading.brightness * (1 - (2 * row + 1) / (2 * bar.h - 1.0)));
-    canvas_write(canvas, bar.x, bar.y + bar.h, ink(ROLE_MUTED), map->scale_name);
+
     const double log_top = log10(shading.top) + map->log10_unit;
     if (!isfinite(log_top)) {
         canvas_write(canvas, bar.x + 2, bar.y + bar.h - 1, ink(ROLE_MUTED), "0");
@@ -118,7 +120,7 @@ static void draw_colour_bar(Canvas *canvas, Rect bar, const Heatmap *map) {
     }
     const double power = floor(log_top + 1e-9);
     const double top = pow(10, log_top - power);
-    const Label factor = label_of("×1e%.0f", power);
+    const Label factor = power == 0 ? (Label){""} : label_of("×1e%.0f", power);
     canvas_write(canvas, min_int(bar.x, bar.x + bar.w - canvas_text_width(canvas, factor.text)),
                  bar.y - 1, ink(ROLE_MUTED), factor.text);
 
@@ -147,8 +149,15 @@ Square take_heatmap(Canvas *canvas, Rect *area, const Heatmap *map, int pixels, 
     draw_edges(canvas, inside, map);
     const Label name = label_of(" %s→ ", map->names[0]);
     const int spare = inside.w - canvas_text_width(canvas, name.text);
-    if (spare >= 2)
+    const bool moved = map->clear_edge || spare < 6;
+    if (moved)
+        canvas_write(canvas, inside.x + inside.w + 1, bottom, bold(map->name_colours[0]),
+                     label_of("→%.*s", (int)strcspn(map->names[0], ": "), map->names[0]).text);
+    else
         canvas_write(canvas, inside.x + spare / 2, bottom, bold(map->name_colours[0]), name.text);
+    if (!moved || tick_row)
+        canvas_write(canvas, inside.x + inside.w + 2, bottom + moved, ink(ROLE_MUTED),
+                     map->scale_name);
     draw_up_ticks(canvas, square, map);
     draw_across_ticks(canvas, square, map, bottom + tick_row, tick_row);
     draw_colour_bar(canvas, (Rect){inside.x + inside.w + 2, inside.y, BAR_COLUMNS - 1, inside.h},

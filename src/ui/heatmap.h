@@ -13,7 +13,8 @@ typedef struct {
     const char *scale_name;
     const char *names[2]; /* across and up */
     Colour name_colours[2];
-    double les; /* chooses how the edges are drawn; NAN where they are not the terrace's */
+    double les;      /* chooses how the edges are drawn; NAN where they are not the terrace's */
+    bool clear_edge; /* a mark will ride on the lower edge, so the name moves off it */
 } Heatmap;
 
 enum { HEATMAP_EDGE_ROWS = 2 };

@@ -1,5 +1,7 @@
 #include "ui/legend.h"
 
+#include "session/text.h"
+
 enum { GAP = 2 };
 
 void take_title(Canvas *canvas, Rect *area, const char *title, const char *note, bool focused) {
@@ -22,6 +24,13 @@ void legend_add(Legend *legend, const char *swatch, Style style, const char *lab
         label_of("%s%s", swatch, swatch[0] && !style.reverse ? " " : "");
     legend->items[legend->count].label = label_of("%s%s", style.reverse ? " " : "", label);
     legend->items[legend->count++].style = style;
+}
+
+void legend_add_area(Legend *legend, const Canvas *canvas, uint32_t shade, Colour colour,
+                     const char *label) {
+    char swatch[TEXT_MAX_BYTES + 1];
+    text_encode(canvas->shaded ? shade : U'■', swatch);
+    legend_add(legend, swatch, ink(colour), label);
 }
 
 void legend_add_line(Legend *legend, const Canvas *canvas, Line line, const char *label) {

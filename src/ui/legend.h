@@ -18,6 +18,9 @@ typedef struct {
 } Legend;
 
 void legend_add(Legend *legend, const char *swatch, Style style, const char *label);
+/* For an area, which has this glyph where colours are too few to tell it by. */
+void legend_add_area(Legend *legend, const Canvas *canvas, uint32_t shade, Colour colour,
+                     const char *label);
 void legend_add_line(Legend *legend, const Canvas *canvas, Line line, const char *label);
 
 /* Items that do not fit in `most_rows` are left out. */

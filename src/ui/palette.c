@@ -76,9 +76,12 @@ static Palette direct_palette(const Theme *theme) {
     Palette palette;
     for (int role = 0; role < ROLE_COUNT; role++)
         palette.values[role] = theme->roles[role];
+    for (int atom = 0; atom < TRC_ATOMS; atom++)
+        palette.values[COLOUR_DENSITY + atom] =
+            blend(theme->roles[ROLE_ATOM_1 + atom], theme->roles[ROLE_BACKGROUND], 0.4);
     for (int age = 0; age < TRAIL_LEVELS; age++)
         palette.values[COLOUR_TRAIL + age] =
-            blend(theme->roles[ROLE_WALKER], theme->stops[0], 0.25 + 0.45 * age / TRAIL_LEVELS);
+            blend(theme->roles[ROLE_WALKER], theme->stops[0], 0.3 + 0.45 * age / TRAIL_LEVELS);
     for (int level = 0; level < RAMP_LEVELS; level++) {
         const double place = (theme->stop_count - 1.0) * level / (RAMP_LEVELS - 1);
         const int stop = (int)fmin(place, theme->stop_count - 2);

@@ -98,22 +98,35 @@ static Style style_over(const Canvas *canvas, const Cell *cell, Colour colour) {
         .ink = on_solid ? ROLE_BACKGROUND : colour, .paper = paper, .bold = !canvas->shaded};
 }
 
-/* A cell has one ink, so the later curve takes it over. */
+/* A tag stays, and so does the top of a bar, which a curve's cell would put a notch in. */
+static bool is_reserved(const Cell *cell) {
+    return cell->style.reverse || (cell->glyph > glyph_bar(2) && cell->glyph < glyph_bar(6) &&
+                                   cell->style.ink != ROLE_LIMIT);
+}
+
+/* A cell has one ink, so curves that share cells take turns, and the live one gets the most. */
+static bool wins_cell(Colour newcomer, Colour holder, int column) {
+    if (newcomer == ROLE_CURVE || holder == ROLE_CURVE)
+        return (column % 3 != 0) == (newcomer == ROLE_CURVE);
+    return column % 2 == 0;
+}
+
 static void put_dot(Stroke *stroke, int x, int y) {
     const Plot *plot = stroke->plot;
-    Cell *cell =
-        canvas_cell(plot->canvas, plot->area.x + x / DOTS_ACROSS, plot->area.y + y / DOTS_UP);
-    if (!cell || y >= DOTS_UP * plot->area.h || (cell->glyph < 0x80 && cell->style.reverse))
+    const int column = x / DOTS_ACROSS;
+    Cell *cell = canvas_cell(plot->canvas, plot->area.x + column, plot->area.y + y / DOTS_UP);
+    if (!cell || y >= DOTS_UP * plot->area.h || is_reserved(cell))
         return;
-    const Style style = style_over(plot->canvas, cell, stroke->line.colour);
-    const bool joins =
-        cell->glyph > BRAILLE_BLANK && cell->glyph <= BRAILLE_FULL && cell->style.ink == style.ink;
+    const bool joins = cell->glyph > BRAILLE_BLANK && cell->glyph <= BRAILLE_FULL;
+    const Style style = joins && !wins_cell(stroke->line.colour, cell->style.ink, column)
+                            ? cell->style
+                            : style_over(plot->canvas, cell, stroke->line.colour);
     const uint32_t dots =
         (joins ? cell->glyph : BRAILLE_BLANK) | glyph_dot(x % DOTS_ACROSS, y % DOTS_UP);
     *cell = (Cell){plot->canvas->ascii ? (uint32_t)line_symbol(stroke->line) : dots, 0, style};
 
     /* Tags are spread along the plot by their number. */
-    const int place = 2 + (stroke->line.tag - '1') * 3 % 8;
+    const int place = 2 + (stroke->line.tag + 7) * 3 % 8;
     if (stroke->line.tag && !stroke->tagged && 12 * x >= place * DOTS_ACROSS * plot->area.w) {
         *cell = (Cell){(uint32_t)stroke->line.tag, 0, badge(stroke->line.colour)};
         stroke->tagged = true;
@@ -159,18 +172,18 @@ void stroke_to(Stroke *stroke, double x, double y) {
         stroke->down = false;
         return;
     }
-    const double to_x = fmin(fmax(axis_share(plot->x, x), -far), far) * (across - 1);
-    const double to_y = fmin(fmax(1 - axis_share(plot->y, y), -far), far) * (up - 1);
+    const double to_x = round(fmin(fmax(axis_share(plot->x, x), -far), far) * (across - 1));
+    const double to_y = round(fmin(fmax(1 - axis_share(plot->y, y), -far), far) * (up - 1));
     const double from_x = stroke->down ? stroke->x : to_x;
     const double from_y = stroke->down ? stroke->y : to_y;
     const double span = fmax(fabs(to_x - from_x), fabs(to_y - from_y));
     if (stroke->down && span < 1)
-        return; /* steps of less than a dot would thicken the line */
+        return;
     double enter = 0;
     double leave = 1;
     clip(from_x, to_x - from_x, across, &enter, &leave);
     clip(from_y, to_y - from_y, up, &enter, &leave);
-    const int steps = enter <= leave ? (int)fmax(1, round(span * (leave - enter))) : -1;
+    const int steps = enter <= leave ? (int)fmax(1, ceil(span * (leave - enter))) : -1;
     for (int i = 0; i <= steps; i++) {
         const double along = enter + (leave - enter) * i / steps;
         pass_dot(stroke, (int)lround(from_x + along * (to_x - from_x)),

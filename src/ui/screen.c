@@ -7,6 +7,7 @@ enum {
     SMALLEST_COLUMNS = 30,
     SMALLEST_ROWS = 10,
     TWO_COLUMNS_FROM = 64,
+    MARGINS_FROM = 100,
     SIDE_COLUMNS = 35, /* the least for the plots beside the field */
     PLOT_ROWS = 9,
     STRIP_ROWS = 3, /* the least for the terrace, the budget or the walker's words */
@@ -106,8 +107,10 @@ static void draw_side(Canvas *canvas, Rect side, const State *state, bool with_b
         draw_walker(canvas, rect_take_top(&side, STRIP_ROWS + roomy), state);
         with_budget = with_budget && side.h >= 2 * PLOT_ROWS + STRIP_ROWS;
     }
-    if (with_budget)
+    if (with_budget) {
         draw_budget(canvas, rect_take_bottom(&side, roomy ? ROOMY_STRIP_ROWS : STRIP_ROWS), state);
+        rect_take_bottom(&side, roomy);
+    }
     if (side.h < 2 * PLOT_ROWS) {
         draw_plot(canvas, side, state,
                   state->session.view.panel == PANEL_WHERE ? PANEL_WHERE : PANEL_WHEN, hotspots);
@@ -115,6 +118,7 @@ static void draw_side(Canvas *canvas, Rect side, const State *state, bool with_b
     }
     const int share = state->live.shot->model.dim == 1 ? side.h / 2 : side.h * 2 / 5;
     draw_plot(canvas, rect_take_top(&side, max_int(share, PLOT_ROWS)), state, PANEL_WHEN, hotspots);
+    rect_take_top(&side, roomy);
     draw_plot(canvas, side, state, PANEL_WHERE, hotspots);
 }
 
@@ -138,6 +142,9 @@ static void draw_field_alone(Canvas *canvas, Rect body, const State *state, Hots
         draw_walker(canvas, rect_take_top(&column, words + beside), state);
     if (beside && !words && column.h > 2 * ROOMY_STRIP_ROWS)
         draw_budget(canvas, rect_take_bottom(&column, ROOMY_STRIP_ROWS), state);
+    if (beside && model->dim == 2 && column.h >= PLOT_ROWS + ROOMY_STRIP_ROWS - 1)
+        draw_plot(canvas, rect_take_bottom(&column, column.h - ROOMY_STRIP_ROWS + 1), state,
+                  PANEL_WHEN, hotspots);
     draw_under_field(canvas, column, state, square);
 }
 
@@ -162,6 +169,8 @@ void screen_draw(Canvas *canvas, const State *state, Hotspots *hotspots) {
                          "too small: enlarge the window, or q quits", 0);
         return;
     }
+    if (body.w >= MARGINS_FROM)
+        body = (Rect){1, 0, body.w - 2, body.h};
     const Rect header = rect_take_top(&body, 1);
     const Rect footer = rect_take_bottom(&body, 1);
     if (state->dialog.kind == DIALOG_HELP) {

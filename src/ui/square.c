@@ -99,10 +99,19 @@ void square_paint_site(Canvas *canvas, Square square, const int site[2], Colour 
                         middle_pixel(square, site[1]) - extent / 2 + up, colour, glyph);
 }
 
+void square_paint_hop(Canvas *canvas, Square square, const int from[2], const int to[2],
+                      Colour colour) {
+    const int start[2] = {middle_pixel(square, from[0]), middle_pixel(square, from[1])};
+    const int change[2] = {middle_pixel(square, to[0]) - start[0],
+                           middle_pixel(square, to[1]) - start[1]};
+    const int length = max_int(1, abs(change[0]) + abs(change[1]));
+    for (int i = 0; i <= length; i++)
+        paint_pixel(canvas, square, start[0] + change[0] * i / length,
+                    start[1] + change[1] * i / length, colour, 'o');
+}
+
 void square_paint_diagonal(Canvas *canvas, Square square, int spacing, Colour colour) {
-    for (int site = 0; spacing == 0 && site < square.side; site++)
-        square_paint_site(canvas, square, (const int[]){site, site}, colour, U'╱');
-    for (int pixel = spacing / 2; spacing > 0 && pixel < square.pixels; pixel += spacing)
+    for (int pixel = spacing / 2; pixel < square.pixels; pixel += spacing)
         paint_pixel(canvas, square, pixel, pixel, colour, U'╱');
 }
 

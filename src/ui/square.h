@@ -41,7 +41,11 @@ void paint_shares(Canvas *canvas, int x, int y, double upper, double lower);
 void square_paint_site(Canvas *canvas, Square square, const int site[2], Colour colour,
                        uint32_t glyph);
 
-/* Every `spacing`-th pixel of the rising diagonal, or every site on it for a spacing of 0. */
+/* A line one pixel wide between the middles of two neighbouring sites. */
+void square_paint_hop(Canvas *canvas, Square square, const int from[2], const int to[2],
+                      Colour colour);
+
+/* Every `spacing`-th pixel of the rising diagonal. */
 void square_paint_diagonal(Canvas *canvas, Square square, int spacing, Colour colour);
 
 void square_label_site(Canvas *canvas, Square square, const int site[2], uint32_t glyph,

@@ -147,7 +147,7 @@ static bool follow_session(State *state) {
                         worker_is_busy(state->companions.worker));
     bool changed = companions_follow(&state->companions, shown ? session : NULL,
                                      time_axis_end(&session->model, session->t, session->view.axes),
-                                     state->player.playing);
+                                     state->player.playing, state->threads);
     changed |= throws_follow(&state->throws, session->view.histogram ? &session->model : NULL,
                              (uint32_t)session->view.seed);
     changed |= survey_follow(&state->survey, state->exploring ? session : NULL, state->along);

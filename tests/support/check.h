@@ -9,6 +9,7 @@
 #include <stdint.h>
 
 #include <cmocka.h>
+#undef fail /* the program has its own */
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 #define TEST(name) static void name(void **state __attribute__((unused)))
@@ -31,7 +32,7 @@ void check_distance(double actual, double expected, double allowed, const char *
 #define assert_within(actual, expected, allowed)                                                   \
     check_distance(actual, expected, allowed, #actual, __FILE__, __LINE__)
 #define assert_close(actual, expected, relative)                                                   \
-    assert_within(actual, expected, __builtin_fabs(expected) * (relative))
+    assert_within(actual, expected, __builtin_fabs((double)(expected)) * (relative))
 
 void check_contains(const char *text, const char *part, const char *file, int line);
 #define assert_contains(text, part) check_contains(text, part, __FILE__, __LINE__)

@@ -8,12 +8,12 @@
 
 static const double STALE_SECONDS = 0.1;
 
-static terrace_status trace(Companion *companion, trc_progress progress) {
+static terrace_status trace(Companion *companion, int threads, trc_progress progress) {
     terrace_simulation *simulation = NULL;
     terrace_status status = terrace_simulation_alloc(&companion->model, &simulation);
     if (status != TERRACE_OK)
         return status;
-    terrace_simulation_set_threads(simulation, 1);
+    terrace_simulation_set_threads(simulation, threads);
     terrace_simulation_set_progress(simulation, progress.report, progress.context);
     status = terrace_simulation_seek(simulation, companion->horizon);
     companion->when = status == TERRACE_OK ? malloc(sizeof *companion->when) : NULL;
@@ -29,7 +29,9 @@ static terrace_status run(void *context, trc_progress progress) {
     terrace_status status = TERRACE_OK;
     if (companions->job.slot != COMPANION_OTHER_MODE)
         status = trc_solve(&result->model, TRC_SOLVE_WHERE, progress, &result->solution);
-    return status == TERRACE_OK && companions->job.simulate ? trace(result, progress) : status;
+    return status == TERRACE_OK && companions->job.simulate
+               ? trace(result, companions->job.threads, progress)
+               : status;
 }
 
 static void release(Companion *companion) {
@@ -88,7 +90,7 @@ static void submit(Companions *companions, int slot, const terrace_model *model,
 }
 
 bool companions_follow(Companions *companions, const Session *session, int64_t axis_end,
-                       bool playing) {
+                       bool playing, int threads) {
     const bool arrived = collect(companions);
     terrace_model model;
     if (worker_is_busy(companions->worker)) {
@@ -97,6 +99,7 @@ bool companions_follow(Companions *companions, const Session *session, int64_t a
             worker_supersede(companions->worker);
         return arrived;
     }
+    companions->job.threads = playing ? 1 : threads;
     /* The pins' P comes at once, so it is fetched for all of them before any Q. */
     for (int slot = 0; slot < MAX_PINS && wanted_model(session, slot, &model); slot++)
         if (!trc_model_equal(&model, &companions->slots[slot].model)) {

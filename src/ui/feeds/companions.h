@@ -20,7 +20,7 @@ typedef struct {
     Companion slots[COMPANION_COUNT];
     Worker *worker;
     struct {
-        int slot;
+        int slot, threads;
         bool simulate;
         Companion result;
     } job;
@@ -30,9 +30,10 @@ bool companions_start(Companions *companions, void (*wake)(void));
 void companions_stop(Companions *companions);
 
 /* Pins are wanted up to `axis_end`, and the other mode up to the session's time. While playing it
- * looks further ahead. A NULL session wants nothing. True when a curve has arrived. */
+ * looks further ahead, and leaves all threads but one to the live field. A NULL session wants
+ * nothing. True when a curve has arrived. */
 bool companions_follow(Companions *companions, const Session *session, int64_t axis_end,
-                       bool playing);
+                       bool playing, int threads);
 
 /* NULL until it has been computed. */
 const Companion *companion_of_pin(const Companions *companions, const View *view, int pin);

@@ -10,7 +10,7 @@ static Label percent(double share) {
     const double value = 100 * share;
     if (value > 0 && value < 0.95)
         return value < 0.01 ? label_of("<0.01%%") : label_of("%s%%", number_short(value, 1).text);
-    return label_of("%.0f%%", value);
+    return label_of("%.*f%%", value > 99 && value < 99.95, value);
 }
 
 static void draw_bar(Canvas *canvas, Rect bar, const State *state) {
@@ -21,12 +21,12 @@ static void draw_bar(Canvas *canvas, Rect bar, const State *state) {
                 rect_take_left(&rest, interacting ? (int)lround(shot->nucleated * bar.w) : 0), U'█',
                 ink(ROLE_CURVE));
     /* Escapes fill from the other end, so the two close in on the mark at W. */
-    canvas_fill(canvas, rect_take_left(&rest, rest.w - (int)lround(shot->escaped * bar.w)), U'░',
-                ink(ROLE_WALKING));
-    canvas_fill(canvas, rest, U'▒', ink(ROLE_ESCAPED));
+    canvas_fill(canvas, rect_take_left(&rest, rest.w - (int)lround(shot->escaped * bar.w)),
+                canvas->shaded ? U'░' : U'█', ink(ROLE_WALKING));
+    canvas_fill(canvas, rest, canvas->shaded ? U'▒' : U'█', ink(ROLE_ESCAPED));
     if (interacting && bar.h > 0) {
         const int mark = (int)lround(state->live.solution->total[TERRACE_INTERACTING] * bar.w);
-        canvas_put(canvas, bar.x + min_int(mark, bar.w - 1), bar.y, U'┃', bold(ROLE_TEXT));
+        canvas_put(canvas, bar.x + min_int(mark, bar.w - 1), bar.y, U'▼', badge(ROLE_TEXT));
     }
 }
 
@@ -56,18 +56,18 @@ void draw_budget(Canvas *canvas, Rect area, const State *state) {
     draw_bar(canvas, rect_take_top(&area, 1), state);
     Legend legend = {0};
     if (shot->model.mode == TERRACE_INTERACTING) {
-        legend_add(&legend, "█", ink(ROLE_CURVE),
-                   label_of("nucleated %s", percent(shot->nucleated).text).text);
-        legend_add(&legend, "┃", bold(ROLE_TEXT), label_of("limit W=%s", total.text).text);
+        legend_add_area(&legend, canvas, U'█', ROLE_CURVE,
+                        label_of("nucleated %s", percent(shot->nucleated).text).text);
+        legend_add(&legend, "▼", bold(ROLE_TEXT), label_of("limit W=%s", total.text).text);
     } else {
         legend_add(&legend, "", bold(ROLE_CURVE),
                    label_of("%s meetings a pair", number_short(shot->nucleated, 3).text).text);
         legend_add(&legend, "", ink(ROLE_TEXT), label_of("limit W=%s", total.text).text);
     }
-    legend_add(&legend, "░", ink(ROLE_WALKING),
-               label_of("walking %s", percent(shot->surviving).text).text);
-    legend_add(&legend, "▒", ink(ROLE_ESCAPED),
-               label_of("escaped %s", percent(shot->escaped).text).text);
+    legend_add_area(&legend, canvas, U'░', ROLE_WALKING,
+                    label_of("walking %s", percent(shot->surviving).text).text);
+    legend_add_area(&legend, canvas, U'▒', ROLE_ESCAPED,
+                    label_of("escaped %s", percent(shot->escaped).text).text);
     take_legend(canvas, &area, &legend, area.h);
     draw_summary(canvas, area, state);
 }

@@ -99,8 +99,8 @@ static Axis value_axis(const Chart *chart, const State *state) {
                   chart->name};
 }
 
-/* Each regime's name stands on the x axis, at its start, after a dotted line. */
-static void draw_regimes(const Plot *plot, const State *state) {
+/* Each regime's name starts where the regime does, at a dotted line. */
+static void draw_regimes(const Plot *plot, const State *state, bool named) {
     const Route *route = &state->survey.route;
     const char *previous = NULL;
     for (int i = 0, free_from = 0; i < route->count; i++) {
@@ -114,12 +114,14 @@ static void draw_regimes(const Plot *plot, const State *state) {
             previous && fabs(log(solution->model.les / solution->model.size)) < log(2);
         const double size_place = state->along == ALONG_LES ? 1 : solution->model.les;
         const double boundary = crosses_size ? size_place : place;
-        const int column = plot_column(plot, boundary) + (previous != NULL);
+        const int column = plot_column(plot, boundary);
         if (previous)
             plot_rule(plot, boundary, U'┊', ink(ROLE_FRAME));
-        Pen pen = {plot->canvas, max_int(column, free_from), plot->area.y,
+        Pen pen = {plot->canvas, max_int(column, free_from), plot->area.y - 1,
                    plot->area.x + plot->area.w};
-        pen_write(&pen, ink(ROLE_MUTED), regime);
+        pen.x =
+            max_int(min_int(pen.x, pen.end - canvas_text_width(plot->canvas, regime)), free_from);
+        pen_write(&pen, ink(ROLE_MUTED), named ? regime : "");
         free_from = pen.x + 1;
         previous = regime;
     }
@@ -133,14 +135,18 @@ static Plot draw_chart(Canvas *canvas, Rect area, const Chart *chart, const Stat
     for (int i = 0; i < chart->count; i++)
         legend_add_line(&legend, canvas, chart->series[i].line, chart->series[i].label);
     take_title(canvas, &area, chart->title, chart == CHARTS ? rate_unit : "", false);
-    take_legend(canvas, &area, &legend, 1);
+    /* A lone curve needs no legend, which frees its row for the names of the regimes. */
+    if (chart->count == 1)
+        rect_take_top(&area, 1);
+    else
+        take_legend(canvas, &area, &legend, 1);
     const Axis along = {AXIS_LOG, route_place(&route->points[0].scalars.model, state->along),
                         route_place(&route->points[route->count - 1].scalars.model, state->along),
                         state->along == ALONG_LES ? "les/L" : "L"};
     const Plot plot = plot_begin(canvas, area, along, value_axis(chart, state));
     if (rect_is_empty(plot.area))
         return plot;
-    draw_regimes(&plot, state);
+    draw_regimes(&plot, state, chart->count == 1);
     for (int i = chart->count - 1; i >= 0; i--) {
         Stroke stroke = stroke_begin(&plot, chart->series[i].line);
         for (const SurveyPoint *point = route->points; point < route->points + route->count;
@@ -170,7 +176,8 @@ static void draw_shape(Canvas *canvas, Rect area, const terrace_solution *soluti
                                   solution->shape[TERRACE_INTERACTING],
                                   1,
                                   {.colour = ROLE_CURVE},
-                                  label_of("exact")});
+                                  label_of("exact"),
+                                  0});
     profile_add_other_mode(&profile, solution, TERRACE_INTERACTING, 1);
     profile_describe(canvas, &profile, &legend);
     take_title(canvas, &area, model->dim == 1 ? "P(n): where they meet" : "P(n,n): where they meet",

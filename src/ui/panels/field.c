@@ -8,8 +8,8 @@
 #include "ui/panels/panels.h"
 
 static const double LOG_DECADES = 6;
-static const double DIMMED = 0.5;
-enum { DOTTED_SPACING = 4 };
+static const double DIMMED = 0.35;
+enum { DOTTED_SPACING = 2 };
 
 static const char *const AXIS_NAMES[TRC_MAP_COUNT][2] = {
     [TRC_MAP_PARTNER] = {"x2", "y2"},
@@ -60,6 +60,8 @@ static Heatmap heatmap_of(const State *state, trc_map_kind kind) {
                        .shading = {map->peak, scale == SCALE_LOG ? LOG_DECADES : 0,
                                    state->sample.walker ? DIMMED : 1},
                        .scale_name = scale_names[scale],
+                       .clear_edge = kind == TRC_MAP_ROWS &&
+                                     (state->sample.walker || state->session.view.readout),
                        .names = {line ? "m: atom 1" : AXIS_NAMES[kind][0],
                                  line ? "n: atom 2" : AXIS_NAMES[kind][1]},
                        .name_colours = {kind == TRC_MAP_ROWS ? ROLE_ATOM_1 : ROLE_TEXT,
@@ -89,19 +91,23 @@ static void draw_contact(Canvas *canvas, Square square, const terrace_model *mod
 
 static void draw_trail(Canvas *canvas, Square square, const State *state, trc_map_kind kind) {
     const trc_snapshot *shot = state->live.shot;
-    for (int age = TRAIL_LENGTH - 1; age >= 0; age--) {
-        const trc_pair *pair = sample_trail(&state->sample, age);
-        const Colour colour =
-            (Colour)(age ? COLOUR_TRAIL + age * TRAIL_LEVELS / TRAIL_LENGTH : ROLE_WALKER);
-        int cell[2];
-        if (!pair)
+    int cells[2][2];
+    for (int age = TRAIL_LENGTH - 1; age > 0; age--) {
+        const trc_pair *from = sample_trail(&state->sample, age);
+        const trc_pair *to = sample_trail(&state->sample, age - 1);
+        const Colour colour = (Colour)(COLOUR_TRAIL + age * TRAIL_LEVELS / TRAIL_LENGTH);
+        if (!from)
             continue;
-        trc_map_cell(kind, shot->model.size, pair, cell);
+        trc_map_cell(kind, shot->model.size, from, cells[0]);
+        trc_map_cell(kind, shot->model.size, to, cells[1]);
         if (is_terrace(kind))
-            square_paint_site(canvas, square, pair->at[0], colour, 'o');
-        if (is_terrace(kind) || trc_map_holds(kind, &shot->cursor, pair))
-            square_paint_site(canvas, square, cell, colour, age ? 'o' : U'●');
+            square_paint_hop(canvas, square, from->at[0], to->at[0], colour);
+        if (is_terrace(kind) || trc_map_holds(kind, &shot->cursor, to))
+            square_paint_hop(canvas, square, cells[0], cells[1], colour);
     }
+    trc_map_cell(kind, shot->model.size, &state->sample.walk.pair, cells[0]);
+    if (!is_terrace(kind) && trc_map_holds(kind, &shot->cursor, &state->sample.walk.pair))
+        square_paint_site(canvas, square, cells[0], ROLE_WALKER, U'●');
 }
 
 /* In the square of both atoms, their numbers ride on the edges as the walker's two shadows. */
@@ -144,6 +150,8 @@ Square draw_field(Canvas *canvas, Rect area, const State *state, trc_map_kind ki
     pixels = heatmap_pixels(heatmap.side, heatmap.first,
                             min_int(area.w, pixels + heatmap_margins(heatmap.side, heatmap.first)),
                             area.h);
+    if (kind == TRC_MAP_SEPARATION && pixels < heatmap.side)
+        pixels -= 1 - pixels % 2; /* so that one pixel is the centre */
     const Square square = take_heatmap(canvas, &area, &heatmap, pixels, tick_row);
     if (square.pixels == 0)
         return square;

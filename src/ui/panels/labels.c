@@ -40,10 +40,6 @@ Line pin_line(int pin) {
     return (Line){(Colour)(ROLE_PIN + pin), DASH_SOLID, (char)('1' + pin)};
 }
 
-const char *theory_name(terrace_mode mode) {
-    return mode == TERRACE_INTERACTING ? "exact" : "mean field";
-}
-
 Label probability_label(const trc_snapshot *shot, double value) {
     const double logarithm = log10(value) + shot->log2_scale * log10(2);
     if (!isfinite(logarithm))

@@ -10,9 +10,6 @@ Label comparison_label(const Session *session, const terrace_model *model);
 
 Line pin_line(int pin);
 
-/* "mean field" for noninteracting atoms, and "exact" for the others. */
-const char *theory_name(terrace_mode mode);
-
 /* A value in the units of a snapshot's maps, however small. */
 Label probability_label(const trc_snapshot *shot, double value);
 

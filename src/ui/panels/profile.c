@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "session/text.h"
-#include "ui/panels/labels.h"
 
 void cut_site(Cut cut, int size, int n, int site[TRC_MAX_DIM]) {
     const int rows[CUT_COUNT] = {n, 0, (size - 1) / 2};
@@ -26,12 +25,24 @@ void profile_add_other_mode(Profile *profile, const terrace_solution *solution, 
                             double area) {
     const terrace_mode other =
         mode == TERRACE_INTERACTING ? TERRACE_NONINTERACTING : TERRACE_INTERACTING;
-    profile_add(profile, (Layer){LAYER_CURVE,
-                                 solution->model,
-                                 solution->shape[other],
-                                 area,
-                                 {ROLE_OTHER, DASH_SOLID, 0},
-                                 label_of("%s shape", theory_name(other))});
+    profile_add(profile,
+                (Layer){LAYER_CURVE,
+                        solution->model,
+                        solution->shape[other],
+                        area,
+                        {ROLE_OTHER, DASH_SOLID, 0},
+                        label_of(other == TERRACE_INTERACTING ? "interacting" : "mean field"),
+                        0});
+}
+
+void profile_use_curves(Profile *profile) {
+    for (Layer *layer = profile->layers; layer < profile->layers + profile->count; layer++) {
+        if (layer->kind == LAYER_BARS || layer->kind == LAYER_LIMIT)
+            layer->line =
+                (Line){ROLE_CURVE, layer->kind == LAYER_BARS ? DASH_THICK : DASH_DOTTED, 0};
+
+        layer->kind = layer->kind == LAYER_DOTS ? LAYER_DOTS : LAYER_CURVE;
+    }
 }
 
 void profile_describe(const Canvas *canvas, const Profile *profile, Legend *legend) {
@@ -42,8 +53,8 @@ void profile_describe(const Canvas *canvas, const Profile *profile, Legend *lege
         else if (layer->kind == LAYER_DOTS)
             legend_add(legend, "●", bold(layer->line.colour), layer->label.text);
         else
-            legend_add(legend, layer->kind == LAYER_LIMIT && canvas->shaded ? "░" : "█",
-                       ink(layer->line.colour), layer->label.text);
+            legend_add_area(legend, canvas, layer->kind == LAYER_LIMIT ? U'░' : U'█',
+                            layer->line.colour, layer->label.text);
     }
 }
 
@@ -51,6 +62,7 @@ void profile_describe(const Canvas *canvas, const Profile *profile, Legend *lege
 static double height(const Layer *layer, Cut cut, int index, int pixels) {
     int first[TRC_MAX_DIM];
     int second[TRC_MAX_DIM];
+    cut = (Cut)(((int)cut + layer->turn) % CUT_COUNT);
     cut_site(cut, layer->model.size, 0, first);
     cut_site(cut, layer->model.size, 1, second);
     const size_t start = trc_site_index(&layer->model, first);
@@ -94,12 +106,10 @@ static void draw_points(const Plot *plot, const Layer *layer, Cut cut) {
 void profile_draw(Canvas *canvas, Rect area, const Profile *profile, Cut cut) {
     const Plot plot = plot_begin(canvas, area, axis_of_sites(1, profile->layers[0].model.size, "n"),
                                  axis_up_to(peak_of(profile, cut), profile->name));
-    for (int i = 0; i < profile->count; i++) {
-        const Layer *layer = &profile->layers[i];
-        const bool limited = i + 1 < profile->count && layer[1].kind == LAYER_LIMIT;
-        if (layer->kind == LAYER_BARS)
-            draw_bars(&plot, layer, limited ? layer + 1 : NULL, cut);
-        else if (layer->kind != LAYER_LIMIT)
+    const Layer *layers = profile->layers;
+    if (layers[0].kind == LAYER_BARS)
+        draw_bars(&plot, &layers[0], layers[1].kind == LAYER_LIMIT ? &layers[1] : NULL, cut);
+    for (const Layer *layer = layers; layer < layers + profile->count; layer++)
+        if (layer->kind == LAYER_CURVE || layer->kind == LAYER_DOTS)
             draw_points(&plot, layer, cut);
-    }
 }

@@ -6,8 +6,8 @@
 #include "ui/state.h"
 
 typedef enum {
-    LAYER_BARS, /* over the faint bars of the layer before, if that is a limit */
-    LAYER_LIMIT,
+    LAYER_BARS,  /* only the first layer */
+    LAYER_LIMIT, /* only the second: faint bars behind those */
     LAYER_CURVE,
     LAYER_DOTS
 } LayerKind;
@@ -20,12 +20,13 @@ typedef struct {
     double factor;
     Line line;
     Label label;
+    int turn; /* along the cut that comes this many after the plot's own */
 } Layer;
 
 typedef struct {
     int count;
-    Layer layers[MAX_PINS + 5]; /* the first sets the x axis */
-    const char *name;           /* of the y axis */
+    Layer layers[MAX_PINS + CUT_COUNT + 4]; /* the first sets the x axis */
+    const char *name;                       /* of the y axis */
 } Profile;
 
 void profile_add(Profile *profile, Layer layer);
@@ -33,6 +34,9 @@ void profile_add(Profile *profile, Layer layer);
 /* The shape of the mode that the model does not have, scaled to this area. */
 void profile_add_other_mode(Profile *profile, const terrace_solution *solution, terrace_mode mode,
                             double area);
+
+/* Turns bars into curves, which are better for comparing shapes. */
+void profile_use_curves(Profile *profile);
 
 void profile_describe(const Canvas *canvas, const Profile *profile, Legend *legend);
 void profile_draw(Canvas *canvas, Rect area, const Profile *profile, Cut cut);

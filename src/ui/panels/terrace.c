@@ -6,7 +6,7 @@
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
 
-enum { SIDE_LABEL = 10, ROOMY = 6, TALLEST_DENSITY = 6 };
+enum { ROOM_TO_ESCAPE = 2, SIDE_LABEL = 8, ROOMY = 6, TALLEST_DENSITY = 6 };
 
 static void draw_side_label(Canvas *canvas, Square sites, int row, Style style, const char *text) {
     canvas_write(canvas, sites.x + sites.pixels + 2, row, style, text);
@@ -39,16 +39,24 @@ static void draw_surface(Canvas *canvas, Square sites, int row, const State *sta
 static void draw_densities(Canvas *canvas, Rect area, Square sites, const trc_snapshot *shot) {
     const size_t size = (size_t)shot->model.size;
     const double peak = fmax(trc_peak(shot->density[0], size), trc_peak(shot->density[1], size));
-    const int rows = min_int(area.h / TRC_ATOMS, TALLEST_DENSITY);
+    const bool named_above = sites.x + sites.pixels + SIDE_LABEL > area.x + area.w;
+    const int rows = min_int(area.h / TRC_ATOMS - named_above, TALLEST_DENSITY);
     for (int atom = 0; atom < TRC_ATOMS && rows > 0; atom++) {
         const Colour colour = atom ? ROLE_ATOM_2 : ROLE_ATOM_1;
+        rect_take_top(&area, named_above);
         const Rect strip = rect_take_top(&area, rows);
         Plot plot = {canvas, {sites.x, strip.y, sites.pixels, rows}, .y = axis_up_to(peak, "")};
         plot.y.to *= 1 + 0.3 / rows; /* a gap keeps the two apart */
         for (int column = 0; column < sites.pixels; column++)
             plot_bar(&plot, column,
-                     resample(shot->density[atom], 1, sites.side, column, sites.pixels), 0, colour);
-        draw_side_label(canvas, sites, strip.y + rows - 1, ink(colour), atom ? "atom 2" : "atom 1");
+                     resample(shot->density[atom], 1, sites.side, column, sites.pixels), 0,
+                     (Colour)(COLOUR_DENSITY + atom));
+        const Label name = label_of("atom %d", atom + 1);
+        if (named_above)
+            canvas_write(canvas, sites.x, strip.y - 1, ink(colour),
+                         label_of("where %s is likely to be", name.text).text);
+        else
+            draw_side_label(canvas, sites, strip.y + rows - 1, ink(colour), name.text);
     }
 }
 
@@ -56,10 +64,10 @@ void draw_terrace(Canvas *canvas, Rect area, const State *state, Square above) {
     const trc_snapshot *shot = state->live.shot;
     const bool roomy = area.h >= ROOMY;
     const Square sites =
-        above.pixels > 0
-            ? above
-            : (Square){area.x + 2, 0, square_pixels(shot->model.size, area.w - SIDE_LABEL),
-                       shot->model.size};
+        above.pixels > 0 ? above
+                         : (Square){area.x + ROOM_TO_ESCAPE, 0,
+                                    square_pixels(shot->model.size, area.w - 2 * ROOM_TO_ESCAPE),
+                                    shot->model.size};
     if (rect_is_empty(area) || sites.pixels == 0)
         return;
     if (roomy)

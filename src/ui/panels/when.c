@@ -90,12 +90,13 @@ static Axis value_axis(const Curves *curves, const trc_snapshot *shot, TimeAxes 
     peak = peak > 1e-290 ? peak : 1 / (double)trc_model_sites(&shot->model);
     if (axes == AXES_INVERSE)
         return axis_up_to(fmax(6 / peak, 1.8 / trc_law_short_time(&shot->model, end)), "1/Q");
-    const double deepest = axes == AXES_LOG_LOG ? 1e-6 * peak : 1e-300;
+    const double deepest = axes == AXES_LOG_LOG ? 1e-5 * peak : 1e-300;
     const double floor_value =
-        fmin(fmax(lowest, 1e-4 * peak), fmin(0.05 * peak, fmax(live, deepest)));
-    return (Axis){AXIS_LOG,
-                  pow(10, floor(log10(live > 0 || shot->t > 1000 ? floor_value : 1e-4 * peak))),
-                  round_up(1.05 * peak), "Q"};
+        fmin(fmax(lowest, 1e-4 * peak), fmin(0.2 * peak, fmax(live, deepest)));
+    const double bottom = live > 0 || shot->t > 1000 ? floor_value : 1e-4 * peak;
+    const double top = round_up(1.05 * peak);
+    const double second_tick = pow(10, floor(log10(1.01 * top)) - 1);
+    return (Axis){AXIS_LOG, fmin(1 / round_up(1 / bottom), second_tick), top, "Q"};
 }
 
 static void trace_to(Stroke *stroke, TimeAxes axes, double t, double value) {
@@ -124,7 +125,7 @@ static void draw_guides(const Plot *plot, const terrace_model *model, const trc_
     for (int i = 0; i <= GUIDE_POINTS; i++) {
         const double t = pow(end, (double)i / GUIDE_POINTS);
         trace_to(&law, axes, t, trc_law_short_time(model, t));
-        if (tail)
+        if (tail && tail->rate * t > 0.5)
             trace_to(&decay, axes, t, exp(log(tail->value) - tail->rate * (t - tail->time)));
     }
 }

@@ -20,10 +20,13 @@ static void add_cosh(Profile *profile, const terrace_model *model, double area, 
     if (model->dim != 1 || !isinf(model->les) || !shape)
         return;
     trc_law_cosh(model->size, shape);
-    profile_add(
-        profile,
-        (Layer){
-            LAYER_CURVE, *model, shape, area, {ROLE_GUIDE, DASH_DASHED, 0}, label_of("cosh form")});
+    profile_add(profile, (Layer){LAYER_CURVE,
+                                 *model,
+                                 shape,
+                                 area,
+                                 {ROLE_GUIDE, DASH_DOTTED, 0},
+                                 label_of("cosh form"),
+                                 0});
 }
 
 static void add_pins(Profile *profile, const State *state, double area) {
@@ -40,11 +43,11 @@ static void add_pins(Profile *profile, const State *state, double area) {
             session->view.normalized ? 1 : area_of(pinned->solution, model->mode, area);
         profile_add(profile,
                     (Layer){LAYER_CURVE, *model, pinned->solution->shape[model->mode],
-                            own * stretch, pin_line(pin), comparison_label(session, model)});
+                            own * stretch, pin_line(pin), comparison_label(session, model), 0});
     }
 }
 
-/* Bars fill towards the limit. Among other curves, the limit is one of them. */
+/* What has met so far comes first, and its limit second if it has one. */
 static Profile live_profile(const State *state, bool with_pins, double *scratch) {
     const trc_snapshot *shot = state->live.shot;
     const terrace_solution *solution = state->live.solution;
@@ -57,14 +60,16 @@ static Profile live_profile(const State *state, bool with_pins, double *scratch)
     Profile profile = {.name = view->normalized ? "P/W" : "P"};
     profile_add(
         &profile,
-        (Layer){LAYER_BARS, *model, shot->where, unit, {.colour = ROLE_CURVE}, label_of("so far")});
+        (Layer){
+            LAYER_BARS, *model, shot->where, unit, {.colour = ROLE_CURVE}, label_of("so far"), 0});
     if (limited)
         profile_add(&profile, (Layer){LAYER_LIMIT,
                                       *model,
                                       solution->shape[model->mode],
                                       total * unit,
                                       {.colour = ROLE_LIMIT},
-                                      label_of("t→∞")});
+                                      label_of("t→∞"),
+                                      0});
     profile_add_other_mode(&profile, solution, model->mode, total * unit);
     if (with_pins)
         add_pins(&profile, state, total * unit);
@@ -76,7 +81,10 @@ static Profile live_profile(const State *state, bool with_pins, double *scratch)
                                       tally->counts,
                                       unit / (double)tally->pairs,
                                       {.colour = ROLE_WALKER},
-                                      label_of("%ld random pairs", (long)tally->pairs)});
+                                      label_of("%ld random pairs", (long)tally->pairs),
+                                      0});
+    if (view->normalized || view->pin_count > 0)
+        profile_use_curves(&profile);
     return profile;
 }
 
@@ -89,10 +97,12 @@ static Profile pin_profile(const Companion *pinned, const View *view, double *sc
                                   pinned->solution->shape[model->mode],
                                   area,
                                   {.colour = ROLE_CURVE},
-                                  {""}});
+                                  {""},
+                                  0});
     profile_add_other_mode(&profile, pinned->solution, model->mode, area);
     if (view->guides)
         add_cosh(&profile, model, area, scratch);
+    profile_use_curves(&profile);
     return profile;
 }
 
@@ -139,14 +149,13 @@ static void draw_tiles(Canvas *canvas, Rect area, const State *state, int column
 }
 
 /* Where it is small, the map goes without its frame. */
-static void take_map(Canvas *canvas, Rect *area, const State *state, const Profile *profile) {
-    const terrace_model *model = &state->live.shot->model;
-    const Layer *bars = &profile->layers[0];
-    const Layer *full = bars[1].kind == LAYER_LIMIT ? bars + 1 : bars;
+static void take_map(Canvas *canvas, Rect *area, const Layer *bars, const Layer *full) {
+    const terrace_model *model = &bars->model;
+
     const double top = trc_peak(full->values, trc_model_sites(model)) * full->factor / bars->factor;
-    const Heatmap map = {model->size, 1,  bars->values, log10(bars->factor),
-                         {top, 0, 1}, "", {"x", "y"},   {ROLE_TEXT, ROLE_TEXT},
-                         model->les};
+    const Heatmap map = {model->size, 1,    bars->values, log10(bars->factor),
+                         {top, 0, 1}, "",   {"x", "y"},   {ROLE_TEXT, ROLE_TEXT},
+                         model->les,  false};
     const int pixels = heatmap_pixels(
         model->size, 1, min_int(area->w - PLOT_COLUMNS - 1, area->w * 5 / 8), area->h);
     if (pixels >= FRAMED_PIXELS) {
@@ -160,14 +169,34 @@ static void take_map(Canvas *canvas, Rect *area, const State *state, const Profi
     if (small.pixels < 4)
         return;
     Pen pen = pen_in(canvas, rect_take_left(area, small.pixels + 1));
-    pen_write(&pen, bold(ROLE_TEXT), "map (x,y)");
+    pen_write(&pen, bold(ROLE_TEXT), small.pixels < 9 ? "map" : "map (x,y)");
     square_paint(canvas, small, map.cells, map.shading);
 }
 
-static void draw_cuts(Canvas *canvas, Rect area, const Profile *profile, Cut chosen) {
-    const int size = profile->layers[0].model.size;
+/* Where the cuts cannot each have a plot, the limits of the other two join the chosen one. */
+static void draw_cuts_together(Canvas *canvas, Rect area, Profile profile, const Layer *limit,
+                               Cut chosen) {
+    Legend legend = {0};
+    legend_add(&legend, "", bold(ROLE_TEXT), cut_label(chosen, limit->model.size).text);
+    for (int turn = 1; turn < CUT_COUNT; turn++) {
+        const Cut cut = (Cut)(((int)chosen + turn) % CUT_COUNT);
+        const Label name = cut_label(cut, limit->model.size);
+        const Line line = {(Colour)(ROLE_PIN + MAX_PINS - 1 - 2 * turn), DASH_SOLID, name.text[0]};
+        profile_add(&profile, (Layer){LAYER_CURVE, limit->model, limit->values, limit->factor, line,
+                                      name, turn});
+        legend_add_line(&legend, canvas, line, name.text);
+    }
+    take_legend(canvas, &area, &legend, CUT_COUNT);
+    profile_draw(canvas, area, &profile, chosen);
+}
+
+static void draw_cuts(Canvas *canvas, Rect area, const Profile *profile, const Layer *limit,
+                      Cut chosen) {
+    const int size = limit->model.size;
     const int columns = grid_columns(area, CUT_COUNT);
-    if (columns == 0)
+    if (columns == 0 && area.w >= PLOT_COLUMNS && area.h >= 2 * PLOT_ROWS)
+        draw_cuts_together(canvas, area, *profile, limit, chosen);
+    else if (columns == 0)
         draw_headed(canvas, area, cut_label(chosen, size).text, profile, chosen);
     for (int i = 0; columns > 0 && i < CUT_COUNT; i++) {
         const Cut cut = (Cut)(((int)chosen + i) % CUT_COUNT);
@@ -185,7 +214,7 @@ void draw_where(Canvas *canvas, Rect area, const State *state) {
     const int columns =
         view->tiles && view->pin_count > 0 ? grid_columns(below_legend, view->pin_count + 1) : 0;
     const Profile profile = live_profile(state, columns == 0, scratch);
-    const char *note = view->normalized ? "normalised" : "";
+    const char *note = view->normalized ? "normalised" : "equal areas";
     Legend legend = {0};
     profile_describe(canvas, &profile, &legend);
     take_title(canvas, &area, model->dim == 1 ? "P(n): where they meet" : "P(x,y): where they meet",
@@ -197,8 +226,10 @@ void draw_where(Canvas *canvas, Rect area, const State *state) {
     } else if (model->dim == 1) {
         profile_draw(canvas, area, &profile, view->cut);
     } else {
-        take_map(canvas, &area, state, &profile);
-        draw_cuts(canvas, area, &profile, view->cut);
+        const Layer *limit =
+            &profile.layers[isfinite(state->live.solution->total[model->mode]) ? 1 : 0];
+        take_map(canvas, &area, profile.layers, limit);
+        draw_cuts(canvas, area, &profile, limit, view->cut);
     }
     free(scratch);
 }

@@ -44,6 +44,7 @@ static void send_mouse_mode(const Terminal *terminal, const char *mode) {
 static ColourDepth start_colours(void) {
     if (!has_colors() || start_color() != OK || COLORS < 8)
         return DEPTH_NONE;
+    use_default_colors(); /* or white on black would be taken for the terminal's own colours */
     if (COLORS >= 1 << 24)
         return DEPTH_DIRECT;
     return COLORS >= 256 ? DEPTH_256 : DEPTH_8;

@@ -1,0 +1,270 @@
+#include "support/emulator.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+#ifdef __APPLE__
+#include <util.h>
+#else
+#include <pty.h>
+#endif
+
+#include "session/text.h"
+#include "session/threads.h"
+
+static const double PATIENCE = 8;
+static const double MOMENT = 0.06;
+
+static struct {
+    pid_t child;
+    int master, slave; /* the slave stays open here, so that its modes outlive the program */
+    int columns, rows;
+    VTerm *emulator;
+    FILE *log;
+    char *bytes, *text;
+    size_t size, fed; /* bytes received, and passed on to the emulator */
+} term = {.master = -1, .slave = -1};
+
+static void close_terminal(void) {
+    if (term.child > 0) {
+        kill(-term.child, SIGKILL);
+        waitpid(term.child, NULL, 0);
+    }
+    if (term.emulator) {
+        vterm_free(term.emulator);
+        fclose(term.log);
+        hang_up();
+    }
+    free(term.bytes);
+    free(term.text);
+    memset(&term, 0, sizeof term);
+}
+
+int emulator_tear_down(void **state) {
+    close_terminal();
+    return scratch_tear_down(state);
+}
+
+/* After a resize the program repaints, so a fresh screen serves. */
+static void make_screen(int columns, int rows) {
+    if (term.emulator)
+        vterm_free(term.emulator);
+    term.columns = columns;
+    term.rows = rows;
+    term.emulator = vterm_new(rows, columns);
+    vterm_set_utf8(term.emulator, true);
+    vterm_screen_enable_altscreen(vterm_obtain_screen(term.emulator), true);
+    vterm_screen_reset(vterm_obtain_screen(term.emulator), true);
+    require(ioctl(term.master, TIOCSWINSZ,
+                  &(struct winsize){.ws_row = (unsigned short)rows,
+                                    .ws_col = (unsigned short)columns}) == 0);
+}
+
+void launch_shell(int columns, int rows, const char *command) {
+    static const char *const unset[] = {"COLORTERM", "NO_COLOR", "STY",
+                                        "LINES",     "COLUMNS",  "ESCDELAY"};
+    check_context("%s", command);
+    close_terminal();
+    require(openpty(&term.master, &term.slave, NULL, NULL, NULL) == 0);
+    term.log = open_memstream(&term.bytes, &term.size);
+    make_screen(columns, rows);
+    fflush(NULL);
+    term.child = fork();
+    require(term.child >= 0);
+    if (term.child > 0) {
+        fcntl(term.master, F_SETFL, O_NONBLOCK);
+        return;
+    }
+    setsid();
+    ioctl(term.slave, TIOCSCTTY, 0);
+    for (int stream = 0; stream < 3; stream++)
+        dup2(term.slave, stream);
+    close(term.master);
+    close(term.slave);
+    for (size_t i = 0; i < COUNT(unset); i++)
+        unsetenv(unset[i]);
+    setenv("TERM", "xterm-256color", true);
+    setenv("LC_ALL", "C.UTF-8", true);
+    become_shell(command);
+}
+
+void launch(const char *command) {
+    launch_shell(80, 24, format_text("exec env %s", command));
+    see("les=");
+    settle();
+}
+
+static bool receive(double seconds) {
+    char bytes[65536];
+    struct pollfd watched = {.fd = term.master, .events = POLLIN};
+    const ssize_t count =
+        poll(&watched, 1, (int)(1000 * seconds)) > 0 ? read(term.master, bytes, sizeof bytes) : 0;
+    if (count <= 0)
+        return false;
+    fwrite(bytes, 1, (size_t)count, term.log);
+    /* libvterm garbles a character that is cut in two, so it gets whole ones. */
+    const char *all = bytes_received();
+    size_t end = term.size;
+    for (size_t back = 1; back < TEXT_MAX_BYTES && back <= term.size - term.fed; back++) {
+        const unsigned char byte = (unsigned char)all[term.size - back];
+        end = byte >= 0xc0 && back < 2U + (byte >= 0xe0) + (byte >= 0xf0) ? term.size - back : end;
+    }
+    vterm_input_write(term.emulator, all + term.fed, end - term.fed);
+    term.fed = end;
+    return true;
+}
+
+bool listen_for(double seconds) {
+    bool heard = false;
+    for (const double end = seconds_now() + seconds; seconds_now() < end;)
+        heard |= receive(0.002);
+    return heard;
+}
+
+void press(const char *keys) {
+    for (const double end = seconds_now() + PATIENCE; *keys;) {
+        const ssize_t count = write(term.master, keys, strlen(keys));
+        keys += count > 0 ? count : 0;
+        require(seconds_now() < end);
+        if (*keys)
+            receive(0.01);
+    }
+}
+
+void click_at(int column, int row) {
+    press(format_text("\033[<0;%d;%dM\033[<0;%d;%dm", column + 1, row + 1, column + 1, row + 1));
+}
+
+void resize_to(int columns, int rows) {
+    if (columns != term.columns || rows != term.rows)
+        make_screen(columns, rows);
+}
+
+VTermScreenCell cell_at(int column, int row) {
+    VTermScreenCell cell = {0};
+    vterm_screen_get_cell(vterm_obtain_screen(term.emulator), (VTermPos){row, column}, &cell);
+    return cell;
+}
+
+uint32_t pixel_at(int column, int row, bool lower) {
+    const VTermScreenCell cell = cell_at(column, row);
+    VTermColor colour = lower || cell.chars[0] != U'▀' ? cell.bg : cell.fg;
+    vterm_screen_convert_color_to_rgb(vterm_obtain_screen(term.emulator), &colour);
+    return (uint32_t)(colour.rgb.red << 16 | colour.rgb.green << 8 | colour.rgb.blue);
+}
+
+const char *screen_text(void) {
+    free(term.text);
+    char *end = term.text =
+        calloc((size_t)term.rows * (size_t)(term.columns + 1) + 1, TEXT_MAX_BYTES);
+    require(end);
+    for (int row = 0; row < term.rows; row++) {
+        for (int column = 0; column < term.columns; column++) {
+            const uint32_t glyph = cell_at(column, row).chars[0];
+            if (glyph != UINT32_MAX)
+                end += text_encode(glyph ? glyph : ' ', end);
+        }
+        *end++ = '\n';
+    }
+    return term.text;
+}
+
+VTermPos find_on_screen(const char *text) {
+    const char *at = screen_text();
+    assert_contains(at, text);
+    VTermPos place = {0};
+    for (const char *found = strstr(at, text); at < found;)
+        place = text_next(&at) == '\n' ? (VTermPos){place.row + 1, 0}
+                                       : (VTermPos){place.row, place.col + 1};
+    return place;
+}
+
+static void await(const char *text, bool present) {
+    for (const double end = seconds_now() + PATIENCE;
+         (strstr(screen_text(), text) != NULL) != present;) {
+        if (seconds_now() > end)
+            check_failed(__FILE__, __LINE__, "\"%s\" never %s:\n%s", text,
+                         present ? "came" : "went", screen_text());
+        receive(0.05);
+    }
+}
+
+void see(const char *text) {
+    await(text, true);
+}
+
+void see_no(const char *text) {
+    await(text, false);
+}
+
+void settle(void) {
+    do {
+        see_no("omputing");
+        see_no("filling in");
+    } while (receive(MOMENT) && !strstr(screen_text(), "steps/s"));
+}
+
+void press_and_see(const char *keys, const char *text) {
+    press(keys);
+    see(text);
+    settle();
+}
+
+const char *bytes_received(void) {
+    fflush(term.log);
+    return term.bytes;
+}
+
+pid_t program_id(void) {
+    return term.child;
+}
+
+int exit_status(void) {
+    int status = 0;
+    for (const double end = seconds_now() + PATIENCE; waitpid(term.child, &status, WNOHANG) == 0;) {
+        require(seconds_now() < end);
+        receive(0.005);
+    }
+    term.child = 0;
+    while (receive(0.01))
+        ;
+    return WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status);
+}
+
+void quit(void) {
+    press("q");
+    const int status = exit_status();
+    if (status != 0)
+        check_failed(__FILE__, __LINE__, "exit status %d:\n%s", status, screen_text());
+    require(terminal_is_restored());
+}
+
+void hang_up(void) {
+    if (term.master >= 0) {
+        close(term.master);
+        close(term.slave);
+    }
+    term.master = term.slave = -1;
+}
+
+/* Whether the mode's last mention, if there was one, ended in this letter. */
+static bool mode_is(const char *mode, char wanted) {
+    char last = wanted;
+    for (const char *at = strstr(bytes_received(), mode); at; at = strstr(at + 1, mode))
+        last = at[strlen(mode)];
+    return last == wanted;
+}
+
+bool terminal_is_restored(void) {
+    struct termios modes;
+    return tcgetattr(term.master, &modes) == 0 && modes.c_lflag & ECHO && modes.c_lflag & ICANON &&
+           mode_is("\033[?1049", 'l') && mode_is("\033[?25", 'h') && mode_is("\033[?1000", 'l') &&
+           mode_is("\033[?1002", 'l') && mode_is("\033[?1006", 'l');
+}

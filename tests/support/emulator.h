@@ -1,0 +1,72 @@
+/* The real binary on a pseudo-terminal, with libvterm as its screen. One runs at a time.
+ * Tests wait for what is on the screen; the only clock is a generous one for giving up. */
+#ifndef TESTS_EMULATOR_H
+#define TESTS_EMULATOR_H
+
+#include <sys/types.h>
+
+#include <vterm.h>
+
+#include "support/program.h"
+
+int emulator_tear_down(void **state);
+#define terminal_test(name)                                                                        \
+    cmocka_unit_test_setup_teardown(name, scratch_set_up, emulator_tear_down)
+
+/* A shell command, with TERM=xterm-256color and a UTF-8 locale unless it sets others. */
+void launch_shell(int columns, int rows, const char *command);
+
+/* `terrace ARGUMENTS` at 80 by 24, once it has drawn itself. Variables may precede it. */
+void launch(const char *command);
+
+void press(const char *keys);
+void click_at(int column, int row);
+void resize_to(int columns, int rows);
+
+/* Each waits for the screen to hold, or lack, the text. */
+void see(const char *text);
+void see_no(const char *text);
+
+/* Presses, and waits for the text and for the result to be complete. */
+void press_and_see(const char *keys, const char *text);
+
+/* Reads until nothing is being computed and nothing has come for a moment. */
+void settle(void);
+
+/* Reads for this long; true if anything came. */
+bool listen_for(double seconds);
+
+/* Valid until the screen is next read. */
+const char *screen_text(void);
+
+/* Where the text starts on the screen. It must be there. */
+VTermPos find_on_screen(const char *text);
+VTermScreenCell cell_at(int column, int row);
+
+/* 0xRRGGBB of the upper or lower half of a cell. */
+uint32_t pixel_at(int column, int row, bool lower);
+
+/* All that the program has sent. */
+const char *bytes_received(void);
+
+pid_t program_id(void);
+
+/* Waits for the end. 128 + the signal, if one ended it. */
+int exit_status(void);
+
+/* Presses q, and requires a clean end. */
+void quit(void);
+
+/* As when the window is closed. */
+void hang_up(void);
+
+/* Echo, line editing, the main screen, the cursor, and no mouse reports. */
+bool terminal_is_restored(void);
+
+#define UP "\033OA"
+#define DOWN "\033OB"
+#define RIGHT "\033OC"
+#define LEFT "\033OD"
+#define ESC "\033"
+
+#endif

@@ -1,0 +1,63 @@
+/* Seeded storms of keys, clicks and resizes. Under the sanitizers, any report fails the test. */
+#include <string.h>
+
+#include "support/emulator.h"
+#include "support/models.h"
+
+enum { EVENTS = 900, EVENTS_BETWEEN_RESETS = 30 };
+
+/* Sizes stay small, so that many frames get drawn. */
+static const char *const PHRASES[] = {
+    "g0\r",      "g17\r",      "g20000\r",  "g1e12\r",      "gx\r",    "l0\r",   "l1e-9\r",
+    "l1e15\r",   "linf\r",     "L2\r",      "L3\r",         "L11\r",   "x\r",    "xa.json\ry",
+    "oa.json\r", "orelease\r", "ofig5\r",   "ounits\rL6\r", "ozz\t\r", UP,       DOWN,
+    LEFT,        RIGHT,        "\033[1;2C", "\033[5~",      "\033[6~", "\033[Z", "\303\251\377",
+    "\033[<",    "\177",       ESC};
+static const char KEYS[] = "   ..,,+-rii[]<ddssw nhacNGppPmzzbtTvvujJkK?\t\t\r";
+
+static int pick(gsl_rng *generator, size_t count) {
+    return (int)gsl_rng_uniform_int(generator, count);
+}
+
+static void storm(unsigned long seed, const char *variables) {
+    gsl_rng *generator = seeded_generator(seed);
+    launch(format_text("%s terrace -L 9 2>errors", variables));
+    for (int event = 0; event < EVENTS; event++) {
+        const int kind = pick(generator, 20);
+        if (event % EVENTS_BETWEEN_RESETS == 0)
+            press("\rL7\r");
+        if (kind == 0)
+            resize_to(1 + pick(generator, 200), 1 + pick(generator, 60));
+        else if (kind < 3)
+            click_at(pick(generator, 120), pick(generator, 40));
+        else if (kind < 7)
+            press(PHRASES[pick(generator, COUNT(PHRASES))]);
+        else
+            press(format_text("%c", KEYS[pick(generator, strlen(KEYS))]));
+        listen_for(0.001 * pick(generator, 12));
+    }
+    gsl_rng_free(generator);
+    resize_to(80, 24);
+    press("\r\r\r\rL5\r");
+    see("L=5 ");
+    press("q");
+    const int status = exit_status();
+    assert_string_equal(read_file("errors"), "");
+    require(status == 0 && terminal_is_restored());
+}
+
+TEST(a_storm_in_full_colour) {
+    storm(1, "COLORTERM=truecolor");
+}
+
+TEST(a_storm_in_ascii) {
+    storm(2, "LC_ALL=C TERM=xterm");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        terminal_test(a_storm_in_full_colour),
+        terminal_test(a_storm_in_ascii),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

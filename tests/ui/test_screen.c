@@ -1,0 +1,116 @@
+/* Every layout, drawn at seeded random sizes from the real feeds, without a terminal. */
+#include <locale.h>
+#include <sched.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "session/text.h"
+#include "support/models.h"
+#include "support/scratch.h"
+#include "ui/keys.h"
+#include "ui/screen.h"
+
+static void wake_nobody(void) {
+}
+
+static void release_state(void *state) {
+    state_stop(state);
+    free(state);
+}
+
+static State *state_after(const char *keys) {
+    State *state = keep(calloc(1, sizeof(State)), release_state);
+    Session session = session_default();
+    Failure failure;
+    require(theme_open_default(&state->theme, &failure));
+    state->threads = 1;
+    state_load(state, &session, false);
+    require(state_start(state, TERRACE_METHOD_AUTO, FIELD_IF_SMALL, wake_nobody, &failure));
+    for (bool changed = false; *keys || state_is_active(state); sched_yield()) {
+        if (*keys)
+            keys_dispatch(state, (Event){.key = (unsigned char)*keys++}, &(Hotspots){0});
+        require(state_update(state, &changed, &failure));
+    }
+    return state;
+}
+
+static const char *const SCENES[] = {"g200\r",
+                                     "L2\rl0\rg9\rG",
+                                     "L300\rssg3\rcc",
+                                     "g1e12\rcaGp]p]p>pm\t\tz",
+                                     "L6\rdg40\rw..p]pN",
+                                     "L9\rdvvaaaGg90\rz",
+                                     "L5\rdlinf\ri\t\tz",
+                                     "L8\rb",
+                                     "L4\rdlinf\rba",
+                                     "T\r\r\r\r",
+                                     "?",
+                                     "o",
+                                     "ofig4\r",
+                                     "x"};
+
+TEST(whatever_can_be_clicked_lies_between_header_and_footer) {
+    gsl_rng *generator = seeded_generator(11);
+    Canvas canvas = {0};
+    require(setlocale(LC_CTYPE, "C.UTF-8"));
+    for (size_t scene = 0; scene < COUNT(SCENES); scene++) {
+        const State *shown = state_after(SCENES[scene]);
+        for (int trial = 0; trial < 150; trial++) {
+            Hotspots hotspots;
+            const bool huge = trial % 30 == 0;
+            canvas.shaded = canvas.ascii = trial % 7 == 3;
+            require(canvas_reset(&canvas, 1 + (int)gsl_rng_uniform_int(generator, huge ? 500 : 180),
+                                 1 + (int)gsl_rng_uniform_int(generator, huge ? 150 : 56)));
+            check_context("scene %zu at %dx%d", scene, canvas.w, canvas.h);
+            screen_draw(&canvas, shown, &hotspots);
+            for (int kind = 0; kind < TRC_MAP_COUNT; kind++) {
+                const Rect map = square_rect(hotspots.maps[kind]);
+                require(rect_is_empty(map) ||
+                        (map.y > 0 && map.y + map.h < canvas.h - 1 && map.x + map.w < canvas.w));
+            }
+            for (int i = 0; i < canvas.w * canvas.h; i++)
+                require(text_printable(canvas.cells[i].glyph) == canvas.cells[i].glyph &&
+                        canvas.cells[i].style.ink < COLOUR_COUNT);
+        }
+    }
+    canvas_release(&canvas);
+    gsl_rng_free(generator);
+}
+
+TEST(nothing_is_cut_short_at_80_by_24_or_160_by_48) {
+    Canvas canvas = {0};
+    require(setlocale(LC_CTYPE, "C.UTF-8"));
+    for (size_t i = 0; i < 2 * COUNT(SCENES); i++) {
+        Hotspots hotspots;
+        require(canvas_reset(&canvas, i % 2 ? 160 : 80, i % 2 ? 48 : 24));
+        screen_draw(&canvas, state_after(SCENES[i / 2]), &hotspots);
+        for (int cell = 0; cell < canvas.w * canvas.h; cell++) {
+            check_context("scene %zu, %d wide, row %d, column %d", i / 2, canvas.w, cell / canvas.w,
+                          cell % canvas.w);
+            require(canvas.cells[cell].glyph != U'…');
+        }
+    }
+    canvas_release(&canvas);
+}
+
+TEST(a_pins_curve_is_its_own_models) {
+    const State *shown = state_after("L9\rl2\rpL12\rg50\r");
+    const terrace_model pinned = model_of(1, 9, 2, TERRACE_INTERACTING, "stationary");
+    const Companion *pin = companion_of_pin(&shown->companions, &shown->session.view, 0);
+    Oracle oracle = oracle_start(&pinned);
+    require(pin && pin->when && pin->when->count > 50);
+    for (int t = 1; t <= 50; t++) {
+        oracle_step(&oracle);
+        assert_close(pin->when->values[t], oracle.met, PROMISED);
+    }
+    oracle_free(&oracle);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(whatever_can_be_clicked_lies_between_header_and_footer),
+        scratch_test(nothing_is_cut_short_at_80_by_24_or_160_by_48),
+        scratch_test(a_pins_curve_is_its_own_models),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
