@@ -86,7 +86,11 @@ static bool convert(const char *encoding, char **text, size_t *size, Failure *fa
 static bool decode_in_place(char **text, size_t size, Failure *failure) {
     static const char mark[] = "\xef\xbb\xbf";
     const char *encoding = wide_encoding((const unsigned char *)*text, size);
-    if (!encoding && !text_is_utf8(*text))
+    const TextCensus census = text_census(encoding ? "" : *text);
+    if (census.strays > 0 && census.sequences >= census.strays)
+        return fail(failure, "byte %zu is not UTF-8, though other text in the file is: retype it",
+                    census.first_stray + 1);
+    if (census.strays > 0)
         encoding = "WINDOWS-1252";
     if (encoding && !convert(encoding, text, &size, failure))
         return false;

@@ -1,5 +1,6 @@
 #include "session/json_read.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -78,15 +79,21 @@ static bool survey_text(char *text, char *quoted, Survey *survey, Failure *failu
     return true;
 }
 
+/* cJSON stops at the fault, or one byte after it. */
 static const char *likely_cause(const char *text, const char *place, const Survey *survey) {
     const char *before = place;
     while (before > text && strchr(" \t\r\n]}", before[-1]))
         before--;
-    if (before > text && before[-1] == ',' &&
-        (strpbrk(before, "]}") && strpbrk(before, "]}") <= place))
+    const char *bracket = strpbrk(before, "]}");
+    const Label near = label_of("%.3s", place > text ? place - 1 : place);
+    if (strstr(near.text, "//") || strstr(near.text, "/*") || strchr(near.text, '#'))
+        return "broken JSON: it cannot hold comments; put them in \"notes\"";
+    if (place == text + strspn(text, BLANKS))
+        return "not JSON: it should begin with {";
+    if (before > text && before[-1] == ',' && bracket && bracket <= place)
         return "broken JSON: a comma before a closing bracket";
-    if (place - text >= 3 && place[-2] == ',' && strchr("0123456789", place[-3]) &&
-        strchr("0123456789", place[-1]))
+    if (place - text >= 3 && isdigit((unsigned char)place[-3]) && place[-2] == ',' &&
+        isdigit((unsigned char)place[-1]))
         return "broken JSON: a decimal comma? Write a point, as in 0.5";
     if (survey->depth > 0)
         return "broken JSON: it is cut off, or a closing bracket is missing";

@@ -6,7 +6,7 @@
 
 #include "session/values.h"
 
-enum { JSON_MAX_DEPTH = 32, JSON_MAX_VALUES = 5000000, JSON_MAX_KEYS = 1000 };
+enum { JSON_MAX_DEPTH = 32, JSON_MAX_VALUES = 5000000, JSON_MAX_KEYS = 256 };
 
 /* What a file says it is: "format" and "version", both optional. */
 typedef struct {

@@ -38,13 +38,15 @@ size_t text_encode(uint32_t character, char bytes[TEXT_MAX_BYTES + 1]) {
     return (size_t)more + 1;
 }
 
-bool text_is_utf8(const char *text) {
-    while (*text) {
-        const char *start = text;
-        if (text_next(&text) == TEXT_REPLACEMENT && text == start + 1)
-            return false;
+TextCensus text_census(const char *text) {
+    TextCensus census = {0};
+    for (const char *at = text; *at;) {
+        const char *start = at;
+        if (text_next(&at) == TEXT_REPLACEMENT && at == start + 1 && census.strays++ == 0)
+            census.first_stray = (size_t)(start - text);
+        census.sequences += at > start + 1;
     }
-    return true;
+    return census;
 }
 
 uint32_t text_printable(uint32_t character) {

@@ -17,7 +17,12 @@ uint32_t text_next(const char **text);
 /* Writes one character and a terminator. Returns the bytes before the terminator. */
 size_t text_encode(uint32_t character, char bytes[TEXT_MAX_BYTES + 1]);
 
-bool text_is_utf8(const char *text);
+typedef struct {
+    size_t sequences;           /* characters of several bytes */
+    size_t strays, first_stray; /* bytes that are not UTF-8 */
+} TextCensus;
+
+TextCensus text_census(const char *text);
 
 /* The character itself, or a harmless stand-in for one that would steer a terminal. */
 uint32_t text_printable(uint32_t character);

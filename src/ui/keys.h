@@ -12,11 +12,12 @@ enum { IN_LIVE = 1, IN_TOUR = 2, IN_EXPLORER = 4 };
 typedef struct {
     int up, down; /* the keys for a step of 1 and of -1; 0 for none */
     int places;
+    int rank; /* the footer fills from rank 1, and drops the rest */
     Action *action;
     const char *label;
     const char *help; /* NULL leaves it off the help screen */
     const char *word; /* for the footer, or NULL */
-    int rank;         /* the footer fills from rank 1, and drops the rest */
+
 } Binding;
 
 /* The first that matches applies. */

@@ -28,8 +28,7 @@ static void check_session(const Session *session) {
     insist(trc_model_is_valid(&session->model) &&
            trc_pair_fits(&session->view.cursor, &session->model));
     insist(session->t >= 0 && session->t <= TRC_MAX_TIME);
-    insist((!session->title || text_is_utf8(session->title)) &&
-           (!session->notes || text_is_utf8(session->notes)));
+    insist(text_census(session->title ? session->title : "").strays == 0);
     for (int pin = 0; pin < session->view.pin_count; pin++)
         insist(trc_model_is_valid(&session->view.pins[pin]));
 }

@@ -132,9 +132,10 @@ Oracle oracle_start(const terrace_model *model) {
             density[site] = 1 / (double)sites;
         if (model->start == TERRACE_START_STATIONARY)
             stationary_density(model, sites, density);
-        for (size_t cell = 0; cell < sites * sites; cell++)
-            oracle.field[cell] =
-                (density[cell / sites] + density[cell % sites]) / 2 / (double)sites;
+        for (size_t first = 0; first < sites; first++)
+            for (size_t second = 0; second < sites; second++)
+                oracle.field[first * sites + second] =
+                    (density[first] + density[second]) / 2 / (double)sites;
     }
     free(density);
     read_contact_set(&oracle);
