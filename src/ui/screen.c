@@ -12,7 +12,7 @@ enum {
     PLOT_ROWS = 9,
     STRIP_ROWS = 3, /* the least for the terrace, the budget or the walker's words */
     ROOMY_STRIP_ROWS = 5,
-    TALL_TERRACE_ROWS = 15,
+    ROOMY_TERRACE_ROWS = 9,
     CAPTION_ROWS = 2,
     SMALLEST_TILE = 28, /* pixels */
 };
@@ -77,7 +77,8 @@ static bool take_views(Canvas *canvas, Rect *body, const State *state, Hotspots 
 static bool take_field_column(Canvas *canvas, Rect *body, const State *state, Hotspots *hotspots) {
     const terrace_model *model = &state->live.shot->model;
     const int below = model->dim == 1 ? STRIP_ROWS : CAPTION_ROWS;
-    const int width = min_int(body->w - SIDE_COLUMNS - 1, body->w * 3 / 5);
+    const int width =
+        min_int(body->w - SIDE_COLUMNS - 1, model->dim == 1 ? body->w * 2 / 3 : body->w * 3 / 5);
     const int pixels = pixels_in(model, width, body->h, below);
     Rect column =
         rect_take_left(body, max_int(pixels + margins_of(model), min_int(width, SIDE_COLUMNS)));
@@ -85,7 +86,7 @@ static bool take_field_column(Canvas *canvas, Rect *body, const State *state, Ho
     hotspots->panels[PANEL_FIELD] = column;
     const Square square =
         take_field(canvas, &column, state, shown_slice(state), pixels, below, hotspots);
-    const int wanted = model->dim == 1 ? TALL_TERRACE_ROWS / 2 + 2 : STRIP_ROWS;
+    const int wanted = model->dim == 1 ? ROOMY_TERRACE_ROWS : STRIP_ROWS;
     const bool holds_budget = column.h >= wanted + ROOMY_STRIP_ROWS;
     if (holds_budget)
         draw_budget(canvas, rect_take_bottom(&column, ROOMY_STRIP_ROWS), state);

@@ -6,6 +6,8 @@
 #include "ui/axis.h"
 #include "ui/glyphs.h"
 
+enum { LARGEST_DOT = 3 };
+
 int square_pixels(int side, int available) {
     return side <= available ? available - available % side : max_int(available, 0);
 }
@@ -92,7 +94,8 @@ static void paint_pixel(Canvas *canvas, Square square, int across, int up, Colou
 
 void square_paint_site(Canvas *canvas, Square square, const int site[2], Colour colour,
                        uint32_t glyph) {
-    const int extent = max_int(square.pixels / square.side, min_int(square.pixels, 1));
+    const int extent =
+        clamp_int(square.pixels / square.side, min_int(square.pixels, 1), LARGEST_DOT);
     for (int across = 0; across < extent; across++)
         for (int up = 0; up < extent; up++)
             paint_pixel(canvas, square, middle_pixel(square, site[0]) - extent / 2 + across,

@@ -37,7 +37,7 @@ void square_paint(Canvas *canvas, Square square, const double *cells, Shading sh
 /* One cell of two shares, the upper and the lower. */
 void paint_shares(Canvas *canvas, int x, int y, double upper, double lower);
 
-/* Where colours cannot show it, the glyph does. */
+/* A dot on a site. Where colours cannot show it, the glyph does. */
 void square_paint_site(Canvas *canvas, Square square, const int site[2], Colour colour,
                        uint32_t glyph);
 

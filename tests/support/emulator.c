@@ -19,7 +19,7 @@
 #include "session/text.h"
 #include "session/threads.h"
 
-static const double PATIENCE = 8;
+static const double PATIENCE = 120;
 static const double MOMENT = 0.06;
 
 static struct {

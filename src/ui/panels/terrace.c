@@ -6,7 +6,7 @@
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
 
-enum { ROOM_TO_ESCAPE = 2, SIDE_LABEL = 8, ROOMY = 6, TALLEST_DENSITY = 6 };
+enum { ROOM_TO_ESCAPE = 2, SIDE_LABEL = 8, ROOMY = 6 };
 
 static void draw_side_label(Canvas *canvas, Square sites, int row, Style style, const char *text) {
     canvas_write(canvas, sites.x + sites.pixels + 2, row, style, text);
@@ -33,14 +33,19 @@ static void draw_surface(Canvas *canvas, Square sites, int row, const State *sta
                    badge(ROLE_WARNING));
     if (walks && walk->move == TRC_ESCAPED)
         cells[walk->atom][0] = walk->direction < 0 ? sites.x - 2 : sites.x + sites.pixels + 1;
-    put_atoms(canvas, cells[0], cells[1], walks ? walk->met : trc_pair_in_contact(&pair));
+    const bool together = walks ? walk->met : trc_pair_in_contact(&pair);
+    const bool wide = sites.pixels >= 3 * sites.side && !(walks && walk->move == TRC_ESCAPED);
+    for (int atom = 0; wide && atom < TRC_ATOMS; atom++)
+        canvas_fill(canvas, (Rect){cells[atom][0] - 1, row, 3, 1}, ' ',
+                    badge(together ? ROLE_WALKER : ROLE_ATOM_1 + atom));
+    put_atoms(canvas, cells[0], cells[1], together);
 }
 
 static void draw_densities(Canvas *canvas, Rect area, Square sites, const trc_snapshot *shot) {
     const size_t size = (size_t)shot->model.size;
     const double peak = fmax(trc_peak(shot->density[0], size), trc_peak(shot->density[1], size));
     const bool named_above = sites.x + sites.pixels + SIDE_LABEL > area.x + area.w;
-    const int rows = min_int(area.h / TRC_ATOMS - named_above, TALLEST_DENSITY);
+    const int rows = area.h / TRC_ATOMS - named_above;
     for (int atom = 0; atom < TRC_ATOMS && rows > 0; atom++) {
         const Colour colour = atom ? ROLE_ATOM_2 : ROLE_ATOM_1;
         rect_take_top(&area, named_above);

@@ -9,7 +9,7 @@
 #include "ui/panels/panels.h"
 #include "ui/panels/profile.h"
 
-enum { PLOT_ROWS = 7, PLOT_COLUMNS = 26, FRAMED_PIXELS = 16, GAP = 2 };
+enum { PLOT_ROWS = 7, PLOT_COLUMNS = 26, FRAMED_PIXELS = 14, GAP = 2 };
 
 /* A sum without a limit has only its shape to show, at the size given. */
 static double area_of(const terrace_solution *solution, terrace_mode mode, double fallback) {
@@ -194,10 +194,15 @@ static void draw_cuts(Canvas *canvas, Rect area, const Profile *profile, const L
                       Cut chosen) {
     const int size = limit->model.size;
     const int columns = grid_columns(area, CUT_COUNT);
-    if (columns == 0 && area.w >= PLOT_COLUMNS && area.h >= 2 * PLOT_ROWS)
+    const bool curves = profile->layers[0].kind == LAYER_CURVE;
+    if (columns == 0 && curves && area.w >= PLOT_COLUMNS && area.h >= 2 * PLOT_ROWS)
         draw_cuts_together(canvas, area, *profile, limit, chosen);
     else if (columns == 0)
-        draw_headed(canvas, area, cut_label(chosen, size).text, profile, chosen);
+        draw_headed(canvas, area,
+                    label_of("%s%s", cut_label(chosen, size).text,
+                             area.w >= PLOT_COLUMNS ? "  u: next" : "")
+                        .text,
+                    profile, chosen);
     for (int i = 0; columns > 0 && i < CUT_COUNT; i++) {
         const Cut cut = (Cut)(((int)chosen + i) % CUT_COUNT);
         draw_headed(canvas,
