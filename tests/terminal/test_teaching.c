@@ -35,7 +35,7 @@ TEST(the_walker_on_screen_is_the_seeds_history) {
         press_and_see(".", format_text("hop %d\n", (int)walk.steps));
         see(account_of(&walk));
         see(format_text("%d meeting", (int)walk.meetings));
-        require(pixel_at(corner.col + 5 + 8 * walk.pair.at[0][0],
+        require(pixel_at(corner.col + 6 + 8 * walk.pair.at[0][0],
                          corner.row + 2 + 4 * (3 - walk.pair.at[1][0]), false) == 0xffffff);
     }
     trc_walker_free(walker);
