@@ -45,9 +45,9 @@ static bool is_poorly_determined(const trc_inference *inference) {
 static void print_remarks(FILE *stream, const terrace_model *model, const Finding *finding) {
     const trc_inference *exact = &finding->exact;
     if (is_poorly_determined(exact))
-        fprintf(stream, "Poorly determined: the rate is near its value %s.\n",
-                exact->les < model->size ? "with no barrier, so take les as an upper bound"
-                                         : "at an infinite barrier, so take les as a lower bound");
+        fprintf(stream, "Poorly determined: the rate is near its %s.\n",
+                exact->les < model->size ? "lowest, so les is only an upper bound"
+                                         : "highest, so les is only a lower bound");
     if (isnan(finding->mean_field.les))
         fprintf(stream, "No barrier fits mean field: even les = 0 gives it a rate of %s 1/s.\n",
                 number_short(finding->mean_field.lowest, 4).text);
@@ -62,17 +62,19 @@ static void print_text(FILE *stream, const Session *session, const Finding *find
             session->model.size, number_short(units->flux, 6).text,
             number_short(units->diffusion, 6).text, number_short(finding->measured.rate, 6).text);
     fprintf(stream, "%46s%16s\n", "exact", "mean field");
-    report_row(stream, "les", exact->les, finding->mean_field.les, "sites");
+    const bool fits = !isnan(finding->mean_field.les);
+    report_row(stream, "les", exact->les, fits ? finding->mean_field.les : REPORT_NONE, "sites");
     if (!isnan(units->temperature))
         report_row(stream,
                    label_of("barrier at %s K", number_short(units->temperature, 6).text).text,
-                   energy(units, exact->les), energy(units, finding->mean_field.les), "eV");
-    fprintf(stream, "\nBarriers give rates from %s to %s 1/s here.",
+                   energy(units, exact->les),
+                   fits ? energy(units, finding->mean_field.les) : REPORT_NONE, "eV");
+    fprintf(stream, "\nBarriers give rates from %s to %s 1/s here.\n",
             number_short(exact->lowest, 4).text, number_short(exact->highest, 4).text);
     if (isfinite(exact->sensitivity))
-        fprintf(stream, " 1%% in the rate is %s%% in les.",
+        fprintf(stream, "An error of 1%% in the rate is %s%% in les.\n",
                 number_short(exact->sensitivity, 2).text);
-    fputc('\n', stream);
+
     print_remarks(stream, &session->model, finding);
 }
 

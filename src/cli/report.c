@@ -25,7 +25,7 @@ static Label cell(double value) {
 void report_row(FILE *stream, const char *name, double first, double second, const char *unit) {
     fprintf(stream, "  %-30s%14s", name, cell(first).text);
     if (!isnan(second))
-        fprintf(stream, "  %14s", cell(second).text);
+        fprintf(stream, "  %14s", second == REPORT_NONE ? "none" : cell(second).text);
     fprintf(stream, "%s%s\n", unit[0] ? "  " : "", unit);
 }
 

@@ -2,6 +2,7 @@
 #ifndef CLI_REPORT_H
 #define CLI_REPORT_H
 
+#include <math.h>
 #include <stdio.h>
 
 #include "session/session.h"
@@ -9,7 +10,9 @@
 /* The title, if there is one, and the model in a line. */
 void report_heading(FILE *stream, const Session *session, bool with_mode);
 
-/* A line of a table. NAN leaves a column blank. */
+#define REPORT_NONE (-HUGE_VAL)
+
+/* A line of a table. NAN leaves a column blank, and REPORT_NONE in the second says "none". */
 void report_row(FILE *stream, const char *name, double first, double second, const char *unit);
 
 /* Values by site as bars, along the diagonal in d=2, with `marks` over them unless NULL. */

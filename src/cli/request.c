@@ -48,8 +48,13 @@ static bool apply_units(const Options *options, Session *session, Failure *failu
         return fail(failure, "--barrier needs --temperature, in K, to give les");
     const bool changed = options->given[SETTING_BARRIER] || options->given[SETTING_TEMPERATURE] ||
                          options->given[SETTING_PREFACTOR_RATIO];
-    return !changed || isnan(units->barrier) || units_les(units, &session->model.les, failure) ||
-           fail_at(failure, "--barrier");
+    const double barrier = units->barrier;
+    terrace_model model = session->model;
+    if (changed && !isnan(barrier) && !units_les(units, &model.les, failure))
+        return fail_at(failure, "--barrier");
+    session_set_model(session, &model);
+    session->units.barrier = barrier;
+    return true;
 }
 
 static bool open_operand(const Options *options, Session *session, Failure *failure) {

@@ -61,13 +61,16 @@ check-warnings:
 	@$(MAKE) BUILD=$(BUILD)/strict CHECK_FLAGS=-Werror all $(BUILD)/strict/bench
 	@$(MAKE) BUILD=$(BUILD)/plain CHECK_FLAGS=-Werror OPENMP=no OPENBLAS=no TESTS=physics/% run-tests
 
+# Older sanitizers crash at start under the wide address randomisation of newer kernels.
+FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
+
 check-memory:
-	@$(MAKE) BUILD=$(BUILD)/memory run-tests \
+	@$(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/memory run-tests \
 	    CHECK_FLAGS='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
 # ThreadSanitizer cannot see inside OpenMP's or OpenBLAS's pools, so both stay out.
 check-threads:
-	@$(MAKE) BUILD=$(BUILD)/threads CHECK_FLAGS=-fsanitize=thread OPENMP=no OPENBLAS=no \
+	@$(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/threads CHECK_FLAGS=-fsanitize=thread OPENMP=no OPENBLAS=no \
 	    TESTS=terminal/test_storm run-tests
 
 FUZZ_SECONDS ?= 600

@@ -107,6 +107,7 @@ static bool open_file(const char *path, JsonFormat format, Document *document, F
 
 static bool open_entry(Shelf shelf, const CatalogEntry *entry, JsonFormat format,
                        Document *document, Failure *failure) {
+    document->built_in = entry->built_in != NULL;
     if (!entry->built_in) {
         char path[PATH_MAX];
         catalog_folder(shelf, path);
@@ -148,6 +149,7 @@ bool catalog_open_named(Shelf shelf, const char *name, JsonFormat format, Docume
 bool catalog_open(Shelf shelf, const char *name, JsonFormat format, Document *document,
                   Failure *failure) {
     struct stat facts;
+    document->built_in = false;
     const bool exists = stat(name, &facts) == 0;
     if ((exists && !S_ISDIR(facts.st_mode)) || strchr(name, '/') || strcmp(name, "-") == 0)
         return open_file(name, format, document, failure);

@@ -32,6 +32,7 @@ void catalog_folder(Shelf shelf, char folder[PATH_MAX]);
 /* A parsed file. */
 typedef struct {
     cJSON *root;
+    bool built_in;
     char source[PATH_MAX];    /* for messages */
     char name[NAME_CAPACITY]; /* without folder or ".json" */
 } Document;

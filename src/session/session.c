@@ -49,6 +49,8 @@ void session_set_model(Session *session, const terrace_model *model) {
                        : session_default_cursor(model);
     if (model->les != session->model.les)
         session->units.barrier = (double)NAN;
+    if (session->stock_text && !trc_model_equal(model, &session->model))
+        session_release(session);
     session->model = *model;
 }
 

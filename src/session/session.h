@@ -38,6 +38,7 @@ typedef struct {
 
 typedef struct {
     char *title, *notes; /* owned; NULL for none */
+    bool stock_text;     /* they are a built-in preset's, and hold for its model alone */
     terrace_model model;
     int64_t t;
     bool timed; /* a file or flag gave t */
@@ -55,7 +56,8 @@ bool session_copy(Session *copy, const Session *session, Failure *failure);
 /* Releases the session and takes over the other's contents. */
 void session_replace(Session *session, Session *other);
 
-/* Keeps the cursor at its relative place, and drops a barrier that no longer gives les. */
+/* Keeps the cursor at its relative place, and drops a barrier or stock text that no longer holds.
+ */
 void session_set_model(Session *session, const terrace_model *model);
 
 /* On a point start, or else somewhere that makes each d=2 slice worth seeing. */

@@ -121,7 +121,7 @@ static bool read_group(const cJSON *object, const char *name, SettingGroup group
     return true;
 }
 
-/* What a pin leaves out is as in the session's model. */
+/* What a pin leaves out is as in the session's model, and must suit the rest of the pin. */
 static bool read_pins(const cJSON *pins, Session *session, Failure *failure) {
     View *view = &session->view;
     if (!json_expect(pins, cJSON_Array, failure))
@@ -133,10 +133,10 @@ static bool read_pins(const cJSON *pins, Session *session, Failure *failure) {
         Session pinned = {.model = session->model};
         if (!read_group(item, name.text, GROUP_MODEL, REACH_FIELD, &pinned, failure))
             return false;
-        if (!json_member(item, "start") && pinned.model.start == TERRACE_START_POINT &&
-            !setting_parse(SETTING_START, start_text(&session->model).text, REACH_FIELD, &pinned,
-                           failure))
-            return fail_at(failure, "%s.start", name.text);
+        for (SettingId id = SETTING_SIZE; id <= SETTING_START; id++)
+            if (!json_member(item, SETTINGS[id].key) &&
+                !setting_parse(id, setting_text(id, session).text, REACH_FIELD, &pinned, failure))
+                return fail_at(failure, "%s.%s", name.text, SETTINGS[id].key);
         view->pins[view->pin_count++] = pinned.model;
     }
     return true;
@@ -193,6 +193,7 @@ bool session_open(const char *name, Reach reach, Session *session, Failure *fail
     Document document;
     if (!catalog_open(SHELF_PRESETS, name, SESSION_FORMAT, &document, failure))
         return false;
-    return document_close(&document, session_from_json(document.root, reach, session, failure),
-                          failure);
+    const bool understood = session_from_json(document.root, reach, session, failure);
+    session->stock_text = document.built_in;
+    return document_close(&document, understood, failure);
 }

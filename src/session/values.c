@@ -209,6 +209,11 @@ bool parse_list(const char *text, Range range, NumberList *list, Failure *failur
                         "the comma before %s may be a decimal comma: write FROM with a "
                         "decimal point, as in 0.5:10:3 or 0,1.0:10:3",
                         quoted(item).text);
+        if (after_digits && digits > 1 && item.start[0] == '0')
+            return fail(
+                failure,
+                "the comma before %s may be part of a number: write 1000 or 0.05 without one",
+                quoted(item).text);
         if (count_parts(item, ':') > 1
                 ? !append_ratios(item, range, list, failure)
                 : !parse_span(item, range, &value, failure) || !append(list, value, failure))

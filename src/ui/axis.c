@@ -100,3 +100,14 @@ double resample(const double *values, size_t stride, int count, int index, int p
         sum += values[stride * site];
     return (sum + values[stride * last] * (to - (double)last)) / (to - from);
 }
+
+double resample_peak(const double *values, size_t stride, int count, int index, int pixels) {
+    if (count <= pixels)
+        return resample(values, stride, count, index, pixels);
+    const int first = (int)ceil((double)index * count / pixels - 0.5);
+    const int last = (int)floor((index + 1.0) * count / pixels - 0.5);
+    double peak = 0;
+    for (int site = first; site <= last; site++)
+        peak = fmax(peak, values[stride * (size_t)site]);
+    return peak;
+}

@@ -43,4 +43,7 @@ double round_up(double value);
  * its centre, or where values outnumber pixels, the mean of those it covers. */
 double resample(const double *values, size_t stride, int count, int index, int pixels);
 
+/* The same, but the highest in place of the mean, so that a spike keeps its height. */
+double resample_peak(const double *values, size_t stride, int count, int index, int pixels);
+
 #endif

@@ -149,7 +149,7 @@ Square take_heatmap(Canvas *canvas, Rect *area, const Heatmap *map, int pixels, 
     draw_edges(canvas, inside, map);
     const Label name = label_of(" %s→ ", map->names[0]);
     const int spare = inside.w - canvas_text_width(canvas, name.text);
-    const bool moved = map->clear_edge || spare < 6;
+    const bool moved = spare < 6;
     if (moved)
         canvas_write(canvas, inside.x + inside.w + 1, bottom, bold(map->name_colours[0]),
                      label_of("→%.*s", (int)strcspn(map->names[0], ": "), map->names[0]).text);
@@ -163,4 +163,22 @@ Square take_heatmap(Canvas *canvas, Rect *area, const Heatmap *map, int pixels, 
     draw_colour_bar(canvas, (Rect){inside.x + inside.w + 2, inside.y, BAR_COLUMNS - 1, inside.h},
                     map);
     return square;
+}
+
+void draw_small_heatmap(Canvas *canvas, Rect area, const Heatmap *map) {
+    Pen pen = pen_in(canvas, rect_take_top(&area, 1));
+    const Square square = {area.x, area.y,
+                           square_pixels(map->side, min_int(area.w, 2 * (area.h - 1))), map->side};
+    pen_write(&pen, bold(ROLE_TEXT), label_of("map %s→ %s↑", map->names[0], map->names[1]).text);
+    square_paint(canvas, square, map->cells, map->shading);
+
+    const Label top = number_short(map->shading.top * pow(10, map->log10_unit), 2);
+    const int steps = area.w - 1 - (int)strlen(top.text);
+    const int row = area.y + square_rect(square).h;
+    if (steps < 2 || square.pixels == 0)
+        return;
+    canvas_write(canvas, area.x, row, ink(ROLE_MUTED), "0");
+    for (int step = 0; step < steps; step++)
+        paint_shares(canvas, area.x + 1 + step, row, step / (steps - 1.0), (double)NAN);
+    canvas_write(canvas, area.x + 1 + steps, row, ink(ROLE_MUTED), top.text);
 }

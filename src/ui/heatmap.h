@@ -13,8 +13,8 @@ typedef struct {
     const char *scale_name;
     const char *names[2]; /* across and up */
     Colour name_colours[2];
-    double les;      /* chooses how the edges are drawn; NAN where they are not the terrace's */
-    bool clear_edge; /* a mark will ride on the lower edge, so the name moves off it */
+    double les; /* chooses how the edges are drawn; NAN where they are not the terrace's */
+
 } Heatmap;
 
 enum { HEATMAP_EDGE_ROWS = 2 };
@@ -24,6 +24,9 @@ int heatmap_margins(int side, int first);
 
 /* The pixels along a side that fit in this many columns and rows. */
 int heatmap_pixels(int side, int first, int w, int h);
+
+/* For where there is no room for edges: a heading, the square, and a colour bar lying under it. */
+void draw_small_heatmap(Canvas *canvas, Rect area, const Heatmap *map);
 
 /* Takes its rows off the top of the area. With a row to spare, the ticks get one of their own. */
 Square take_heatmap(Canvas *canvas, Rect *area, const Heatmap *map, int pixels, bool tick_row);

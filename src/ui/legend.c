@@ -47,8 +47,13 @@ void take_legend(Canvas *canvas, Rect *area, const Legend *legend, int most_rows
         const char *label = legend->items[i].label.text;
         if (pen.x + canvas_text_width(canvas, swatch) + canvas_text_width(canvas, label) >
             pen.end) {
-            if (rows >= most_rows)
-                continue;
+            if (rows >= most_rows) {
+                const Label more = label_of(" +%d", legend->count - i);
+                canvas_write(canvas,
+                             min_int(pen.x - GAP, pen.end - canvas_text_width(canvas, more.text)),
+                             pen.y, bold(ROLE_ACCENT), more.text);
+                return;
+            }
             pen = pen_in(canvas, rect_take_top(area, 1));
             rows++;
         }

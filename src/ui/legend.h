@@ -23,7 +23,7 @@ void legend_add_area(Legend *legend, const Canvas *canvas, uint32_t shade, Colou
                      const char *label);
 void legend_add_line(Legend *legend, const Canvas *canvas, Line line, const char *label);
 
-/* Items that do not fit in `most_rows` are left out. */
+/* Items that do not fit in `most_rows` are only counted. */
 void take_legend(Canvas *canvas, Rect *area, const Legend *legend, int most_rows);
 
 #endif

@@ -9,7 +9,8 @@ enum {
     TWO_COLUMNS_FROM = 64,
     MARGINS_FROM = 100,
     SIDE_COLUMNS = 35, /* the least for the plots beside the field */
-    PLOT_ROWS = 9,
+    PLOT_ROWS = 8,
+    ROOMY_SIDE_ROWS = 36,
     STRIP_ROWS = 3, /* the least for the terrace, the budget or the walker's words */
     ROOMY_STRIP_ROWS = 5,
     ROOMY_TERRACE_ROWS = 9,
@@ -103,10 +104,10 @@ static void draw_plot(Canvas *canvas, Rect area, const State *state, PanelId pan
 /* A short window shows one plot at a time, and the walker's words in the budget's place. */
 static void draw_side(Canvas *canvas, Rect side, const State *state, bool with_budget,
                       Hotspots *hotspots) {
-    const bool roomy = side.h >= 4 * PLOT_ROWS;
+    const bool roomy = side.h >= ROOMY_SIDE_ROWS;
     if (state->sample.walker) {
         draw_walker(canvas, rect_take_top(&side, STRIP_ROWS + roomy), state);
-        with_budget = with_budget && side.h >= 2 * PLOT_ROWS + STRIP_ROWS;
+        with_budget = with_budget && side.h > 2 * PLOT_ROWS + STRIP_ROWS;
     }
     if (with_budget) {
         draw_budget(canvas, rect_take_bottom(&side, roomy ? ROOMY_STRIP_ROWS : STRIP_ROWS), state);

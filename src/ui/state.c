@@ -1,5 +1,6 @@
 #include "ui/state.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -27,6 +28,7 @@ void state_stop(State *state) {
     free(state->dialog.choices);
     tour_release(&state->guide.tour);
     session_release(&state->guide.saved);
+    session_release(&state->replaced);
     session_release(&state->session);
 }
 
@@ -58,10 +60,28 @@ bool state_set_model(State *state, const terrace_model *model) {
         return false;
     session_set_model(&state->session, model);
     state->player.overrun = 0;
+    state->notes_open = false; /* they were about the model before */
+    return true;
+}
+
+bool state_set_size(State *state, int size) {
+    const terrace_model *before = &state->session.model;
+    terrace_model model = trc_model_resized(before, before->dim, size);
+    const bool keeps_sites = trc_pair_fits(&before->point, &model);
+    if (keeps_sites)
+        model.point = before->point;
+    if (!state_set_model(state, &model))
+        return false;
+    if (model.start == TERRACE_START_POINT && !keeps_sites)
+        state_say(state, "The start has moved to %s, to stay on the terrace.",
+                  start_text(&model).text);
     return true;
 }
 
 void state_load(State *state, Session *session, bool playing) {
+    if (!state->loading)
+        session_replace(&state->replaced, &state->session);
+    state->loading = state->live.shot != NULL;
     session_replace(&state->session, session);
     state->notes_open = state->session.title || state->session.notes;
     state->exploring = false;
@@ -72,11 +92,16 @@ void state_load(State *state, Session *session, bool playing) {
 
 void state_revert(State *state) {
     const trc_snapshot *shown = state->live.shot;
+    state->player.playing = false;
+    if (state->loading) {
+        session_replace(&state->session, &state->replaced);
+        state->loading = state->notes_open = false;
+        return;
+    }
     session_set_model(&state->session, &shown->model);
     state->session.t = shown->t;
     if (shown->model.dim == 2)
         state->session.view.cursor = shown->cursor;
-    state->player.playing = false;
 }
 
 static bool collect_live(State *state, bool *changed, Failure *failure) {
@@ -88,7 +113,7 @@ static bool collect_live(State *state, bool *changed, Failure *failure) {
         state_revert(state);
     if (news == LIVE_FAILED || news == LIVE_EXPORT_FAILED)
         state_warn(state, failure);
-    if (news == LIVE_EXPORTED)
+    if (news == LIVE_EXPORT_ENDED)
         state_say(state, "%s", failure->text);
     return true;
 }
@@ -157,6 +182,9 @@ static bool follow_session(State *state) {
 bool state_update(State *state, bool *changed, Failure *failure) {
     if (!collect_live(state, changed, failure))
         return false;
+    const bool behind = !live_shows(&state->live, &state->session);
+    state->loading = state->loading && behind;
+    state->behind_since = behind ? fmin(state->behind_since, seconds_now()) : HUGE_VAL;
     follow_walker(state);
     *changed |= run_clock(state, seconds_now());
     *changed |= follow_session(state);

@@ -51,6 +51,9 @@ typedef struct {
 
 typedef struct {
     Session session;
+    Session replaced; /* while `loading`: what a cancelled open goes back to */
+    bool loading;
+    double behind_since; /* the screen has lagged behind the session; infinite if it does not */
     Theme theme;
     Player player;
     Dialog dialog;
@@ -78,6 +81,9 @@ void state_warn(State *state, const Failure *failure);
 /* Refuses, with a warning, a model whose field would not fit in memory. */
 bool state_admits(State *state, const terrace_model *model);
 bool state_set_model(State *state, const terrace_model *model);
+
+/* Another size. A point start keeps its sites if they still exist. */
+bool state_set_size(State *state, int size);
 
 /* Takes over the session's contents. */
 void state_load(State *state, Session *session, bool playing);

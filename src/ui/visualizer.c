@@ -5,6 +5,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
+#include "session/text.h"
 #include "session/threads.h"
 #include "ui/frame_rate.h"
 #include "ui/keys.h"
@@ -108,6 +109,16 @@ static bool set_up(State *state, const Launch *launch, Failure *failure) {
     return state_start(state, launch->method, launch->field, wakeup_ring, failure);
 }
 
+static bool finish_exports(State *state, Failure *failure) {
+    const Export *export = state->live.exports;
+    if (export && !live_shows(&state->live, &export->session)) {
+        fputs("terrace: finishing ", stderr);
+        text_print(stderr, export->path);
+        fputs(" (Ctrl-C gives it up)\n", stderr);
+    }
+    return live_finish_exports(&state->live, state->threads, failure);
+}
+
 bool visualizer_run(const Launch *launch, Failure *failure) {
     if (!wakeup_open(failure))
         return false;
@@ -120,7 +131,7 @@ bool visualizer_run(const Launch *launch, Failure *failure) {
     terminal_close(loop.terminal);
     wakeup_release_signals();
     if (done && !loop.interrupted)
-        done = live_finish_exports(&loop.state->live, launch->threads, failure);
+        done = finish_exports(loop.state, failure);
     if (loop.state)
         state_stop(loop.state);
     free(loop.state);

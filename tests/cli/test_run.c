@@ -72,6 +72,14 @@ TEST(flags_override_a_file_and_a_barrier_follows_the_temperature) {
             !cJSON_HasObjectItem(item_at(given, "units"), "barrier"));
 }
 
+TEST(a_built_in_title_goes_with_its_model_and_a_users_stays) {
+    assert_contains(output_of("terrace run fig5 -t 3"), "Fig. 5");
+    require(!strstr(output_of("terrace solve fig5 --les 3"), "Fig. 5"));
+    require(!strstr(output_of("terrace solve units --temperature 400"), "300 K"));
+    write_file("mine.json", "{\"title\": \"Mine\", \"model\": {}}");
+    assert_contains(output_of("terrace solve mine.json --les 3"), "Mine");
+}
+
 TEST(the_field_is_left_out_past_512_unless_asked_for) {
     require(!strstr(output_of("terrace run -L 513 --format json"), "\"field\":"));
     require(!strstr(output_of("terrace run --no-field --format json"), "\"field\":"));
@@ -183,6 +191,7 @@ int main(void) {
         scratch_test(in_two_dimensions_the_field_is_the_slice_that_the_view_names),
         scratch_test(an_export_reopens_to_the_same_bytes),
         scratch_test(flags_override_a_file_and_a_barrier_follows_the_temperature),
+        scratch_test(a_built_in_title_goes_with_its_model_and_a_users_stays),
         scratch_test(the_field_is_left_out_past_512_unless_asked_for),
         scratch_test(text_and_csv_carry_the_budget),
         scratch_test(bad_usage_exits_2_and_names_the_value_and_range),

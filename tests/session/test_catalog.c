@@ -62,8 +62,9 @@ TEST(the_numbers_in_lessons_are_the_solvers) {
                     format_text("%.0f%% of pairs", 100 * limit_of(&lessons[3]).total[0]));
     assert_contains(lessons[4].session.notes,
                     format_text("is %.0f steps", limit_of(&lessons[4]).mean_time));
-    assert_contains(lessons[6].session.notes, format_text("%.0f meetings a pair, where only %.2f",
-                                                          recounted.total[1], recounted.total[0]));
+    assert_contains(lessons[6].session.notes,
+                    format_text("%.0f a pair on average here, when only %.0f%%", recounted.total[1],
+                                100 * recounted.total[0]));
     tour_release(&tour);
 }
 

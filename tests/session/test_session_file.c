@@ -123,6 +123,8 @@ TEST(a_bad_file_is_refused_with_its_place_and_cause) {
         {"{", "{\"units\": {\"barrier\": 0.1},", "units.barrier", "temperature"},
         {"{", "{\"units\": {\"barrier\": 0.1, \"temperature\": 300},", "units.barrier",
          "remove one"},
+        {CLEAN, "{\"model\": {\"size\": 500}, \"view\": {\"pins\": [{\"dim\": 2}]}}",
+         "view.pins[0].size", "2 to 96"},
         {CLEAN, "{}", "model", "missing"},
         {CLEAN, "[]", "expected an object", "a list"},
         {CLEAN, " \n", "bad.json", "empty"}};

@@ -82,12 +82,17 @@ TEST(lists_hold_values_and_equal_ratios) {
 }
 
 TEST(a_bad_list_is_refused) {
-    static const char *const cases[][2] = {
-        {"1,,2", "empty item"},     {"1,", "empty item"},
-        {"1:10", "FROM:TO:COUNT"},  {"0:10:3", "above 0"},
-        {"1:inf:3", "finite"},      {"1:10:1", "COUNT"},
-        {"1:10:1e9", "2 to 10000"}, {"0,5:10:3", "decimal comma"},
-        {"1;2", "not a number"},    {"1:9:9999,2.0:3:9", "at most 10000"}};
+    static const char *const cases[][2] = {{"1,,2", "empty item"},
+                                           {"1,", "empty item"},
+                                           {"1:10", "FROM:TO:COUNT"},
+                                           {"0:10:3", "above 0"},
+                                           {"1:inf:3", "finite"},
+                                           {"1:10:1", "COUNT"},
+                                           {"1:10:1e9", "2 to 10000"},
+                                           {"0,5:10:3", "decimal comma"},
+                                           {"10,1,000", "part of a number"},
+                                           {"1;2", "not a number"},
+                                           {"1:9:9999,2.0:3:9", "at most 10000"}};
     static NumberList list;
     for (size_t i = 0; i < COUNT(cases); i++) {
         Failure failure;

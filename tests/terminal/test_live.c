@@ -146,6 +146,7 @@ TEST(long_work_shows_progress_and_can_be_cancelled_or_replaced) {
     launch("terrace -t 40 --method step");
     press("g1e12\r");
     see("computing");
+    listen_for(0.1);
     press("?");
     see("this help");
     press("?");
@@ -156,6 +157,28 @@ TEST(long_work_shows_progress_and_can_be_cancelled_or_replaced) {
     press_and_see("g7\r", "t=7 ");
     press("g1e12\r");
     see("computing");
+    quit();
+}
+
+TEST(cancelling_an_open_brings_back_the_whole_session) {
+    write_file("slow.json",
+               "{\"title\": \"Slow\", \"model\": {}, \"t\": 1e12, \"view\": {\"zoom\": true}}");
+    launch("terrace -L 20 -t 100 --method step");
+    press("p]oslow.json\r");
+    see("computing");
+    listen_for(0.1);
+    press_and_see(ESC, "L=20  les=16  interacting  stationary  t=100");
+    see("1 les=8");
+    see_no("Slow");
+    quit();
+}
+
+TEST(a_point_start_keeps_its_sites_while_they_exist) {
+    launch("terrace release --paused");
+    see("sites 8 and 20");
+    press_and_see(">", "L=32  les=8  interacting  start 8,20");
+    see_no("sites 8 and 20");
+    press_and_see("L12\r", "The start has moved to 3,8");
     quit();
 }
 
@@ -227,6 +250,8 @@ int main(void) {
         terminal_test(an_export_never_replaces_unasked_and_a_failure_leaves_it_running),
         terminal_test(bad_input_is_explained_and_changes_nothing),
         terminal_test(long_work_shows_progress_and_can_be_cancelled_or_replaced),
+        terminal_test(cancelling_an_open_brings_back_the_whole_session),
+        terminal_test(a_point_start_keeps_its_sites_while_they_exist),
         terminal_test(two_dimensions_have_four_views_whose_keys_move_what_is_fixed),
         terminal_test(a_size_that_does_not_fit_in_memory_is_refused),
         terminal_test(the_explorer_moves_along_les_and_takes_it_back),

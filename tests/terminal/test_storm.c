@@ -40,6 +40,7 @@ static void storm(unsigned long seed, const char *variables) {
     resize_to(80, 24);
     press("\r\r\r\rL5\r");
     see("L=5 ");
+    settle();
     press("q");
     const int status = exit_status();
     assert_string_equal(read_file("errors"), "");

@@ -36,6 +36,17 @@ TEST(averaging_into_pixels_keeps_the_sum_and_the_symmetry) {
         }
 }
 
+TEST(a_spike_keeps_its_height_among_bars) {
+    for (int site = 0; site < 32; site++) {
+        double values[32] = {0};
+        double highest = 0;
+        values[site] = 1;
+        for (int column = 0; column < 29; column++)
+            highest = fmax(highest, resample_peak(values, 1, 32, column, 29));
+        require(highest == 1);
+    }
+}
+
 TEST(a_click_on_a_site_finds_that_site) {
     for (int side = 2; side <= 20; side++) {
         const Square square = {5, 3, square_pixels(side, 41), side};
@@ -97,6 +108,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(ticks_are_round_and_there_are_always_two),
         cmocka_unit_test(averaging_into_pixels_keeps_the_sum_and_the_symmetry),
+        cmocka_unit_test(a_spike_keeps_its_height_among_bars),
         cmocka_unit_test(a_click_on_a_site_finds_that_site),
         cmocka_unit_test(text_is_measured_cut_and_made_harmless),
         cmocka_unit_test(any_model_plays_for_about_half_a_minute_and_starts_step_by_step),

@@ -52,10 +52,10 @@ static void accept_setting(State *state) {
     } else if (id == SETTING_TIME) {
         session->t = typed.t;
         state->player.playing = false;
+    } else if (id == SETTING_SIZE) {
+        state_set_size(state, typed.model.size);
     } else {
-        terrace_model model = trc_model_resized(&session->model, typed.model.dim, typed.model.size);
-        model.les = typed.model.les;
-        state_set_model(state, &model);
+        state_set_model(state, &typed.model);
     }
 }
 

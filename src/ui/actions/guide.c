@@ -31,6 +31,7 @@ void guide_end(State *state) {
         return;
     tour_release(&guide->tour);
     session_replace(&state->session, &guide->saved);
+    state->loading = false;
     state->player = guide->player;
     state->exploring = guide->was_exploring;
     state->notes_open = guide->notes_were_open;

@@ -30,8 +30,7 @@ static void set_les(State *state, double les) {
 static void set_size(State *state, double size) {
     const terrace_model *model = &state->session.model;
     const int largest = trc_max_field_size(model->dim);
-    const terrace_model resized = trc_model_resized(model, model->dim, (int)fmin(size, largest));
-    if (state_set_model(state, &resized) && size > largest)
+    if (state_set_size(state, (int)fmin(size, largest)) && size > largest)
         state_say(state, "In d=%d the field reaches L=%d; terrace solve goes further.", model->dim,
                   largest);
 }

@@ -8,11 +8,16 @@ static bool walk_has_ended(const State *state) {
            state->sample.seed == state->session.view.seed;
 }
 
+static void show_walker(Session *session) {
+    session->view.walker = true;
+    session->view.walker_from = session->t;
+    session->view.zoom = session->view.zoom && session->view.panel == PANEL_FIELD;
+}
+
 static void land_next_pair(State *state) {
     View *view = &state->session.view;
     view->seed = (uint32_t)(view->seed + 1);
-    view->walker = true;
-    view->walker_from = state->session.t;
+    show_walker(&state->session);
 }
 
 void act_play(State *state, int step) {
@@ -49,8 +54,10 @@ void act_rewind(State *state, int step) {
 void act_walker(State *state, int step) {
     View *view = &state->session.view;
     (void)step;
-    view->walker = !view->walker;
-    view->walker_from = state->session.t;
+    if (view->walker)
+        view->walker = false;
+    else
+        show_walker(&state->session);
     state->player.speed = 0;
 }
 

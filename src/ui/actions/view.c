@@ -1,4 +1,5 @@
 /* How things are shown. */
+#include "session/threads.h"
 #include "ui/actions/actions.h"
 #include "ui/frame_rate.h"
 
@@ -95,10 +96,15 @@ void act_theme(State *state, int step) {
         state_warn(state, &failure);
 }
 
+/* An export is given longer, so that an Esc typed after Enter does not undo it. */
 static bool cancel_long_work(State *state) {
+    const double export_seconds = 2;
     const Live *live = &state->live;
-    if (!live->shot || state->exploring || worker_seconds(live->worker) < FRAME_SECONDS ||
-        (state->player.playing && trc_model_equal(&live->shot->model, &state->session.model)))
+    const bool plays_on = live->shot && state->player.playing && !state->loading &&
+                          trc_model_equal(&live->shot->model, &state->session.model);
+    const bool lasts = live->exports ? worker_seconds(live->worker) > export_seconds
+                                     : seconds_now() > state->behind_since + FRAME_SECONDS;
+    if (!live->shot || plays_on || !lasts)
         return false;
     worker_cancel(live->worker);
     state_revert(state);
@@ -109,7 +115,7 @@ static bool cancel_long_work(State *state) {
 void act_back(State *state, int step) {
     View *view = &state->session.view;
     (void)step;
-    if (cancel_long_work(state))
+    if (!state->exploring && !state_is_touring(state) && cancel_long_work(state))
         return;
     if (state->exploring)
         state->exploring = false;

@@ -86,13 +86,15 @@ static LiveNews collect_export(Live *live, terrace_status status, Failure *repor
     const LiveJob *job = &live->job;
     if (job->written)
         failure_set(report, FAILURE_INPUT, "Saved %.900s", job->export->path);
+    else if (status == TERRACE_CANCELLED)
+        failure_set(report, FAILURE_INPUT, "Cancelled: %.900s was not written.", job->export->path);
     else if (status == TERRACE_OK)
         *report = job->failure;
     else
         failure_set(report, FAILURE_SYSTEM, "cannot write %.400s: %s", job->export->path,
                     terrace_status_text(status));
     drop_export(live);
-    return job->written ? LIVE_EXPORTED : LIVE_EXPORT_FAILED;
+    return job->written || status == TERRACE_CANCELLED ? LIVE_EXPORT_ENDED : LIVE_EXPORT_FAILED;
 }
 
 /* The job is left holding what was shown before, to be freed. */

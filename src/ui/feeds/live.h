@@ -54,7 +54,7 @@ typedef enum {
     LIVE_NOTHING,
     LIVE_PICTURE,
     LIVE_FAILED,
-    LIVE_EXPORTED,
+    LIVE_EXPORT_ENDED, /* saved, or cancelled by the user */
     LIVE_EXPORT_FAILED
 } LiveNews;
 

@@ -36,9 +36,11 @@ static void draw_summary(Canvas *canvas, Rect area, const State *state) {
     const double rate =
         terrace_nucleation_rate(solution, TERRACE_INTERACTING, units->flux, units->diffusion);
     Legend facts = {0};
-    legend_add(
-        &facts, "", ink(ROLE_MUTED),
-        label_of("mean time to nucleate %s steps", number_short(solution->mean_time, 3).text).text);
+    if (state->live.shot->model.mode == TERRACE_INTERACTING)
+        legend_add(
+            &facts, "", ink(ROLE_MUTED),
+            label_of("mean time to nucleate %s steps", number_short(solution->mean_time, 3).text)
+                .text);
     if (!isnan(rate))
         legend_add(&facts, "", ink(ROLE_MUTED),
                    label_of("ω = %s/s", number_short(rate, 3).text).text);
@@ -61,7 +63,9 @@ void draw_budget(Canvas *canvas, Rect area, const State *state) {
         legend_add(&legend, "▼", bold(ROLE_TEXT), label_of("limit W=%s", total.text).text);
     } else {
         legend_add(&legend, "", bold(ROLE_CURVE),
-                   label_of("%s meetings a pair", number_short(shot->nucleated, 3).text).text);
+                   label_of("%s meetings%s", number_short(shot->nucleated, 3).text,
+                            area.w > 40 ? " a pair" : "")
+                       .text);
         legend_add(&legend, "", ink(ROLE_TEXT), label_of("limit W=%s", total.text).text);
     }
     legend_add_area(&legend, canvas, U'░', ROLE_WALKING,

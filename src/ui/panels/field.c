@@ -1,8 +1,6 @@
 /* The walker's probability field: all of it in d=1, and one of its four views in d=2. */
 #include <math.h>
-#include <string.h>
 
-#include "session/text.h"
 #include "ui/heatmap.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
@@ -27,7 +25,8 @@ static Label title_of(const State *state, trc_map_kind kind, const trc_pair *cur
                                            : label_of("One walker: p(m,n)");
     switch (kind) {
     case TRC_MAP_PARTNER:
-        return label_of("Atom 2, with atom 1 on (%d,%d)", cursor->at[0][0] + 1,
+        return label_of("Atom 2, %s on (%d,%d)",
+                        state->sample.walker ? "were atom 1" : "with atom 1", cursor->at[0][0] + 1,
                         cursor->at[0][1] + 1);
     case TRC_MAP_ROWS:
         return label_of("Both x, on rows y1=%d, y2=%d", cursor->at[0][1] + 1, cursor->at[1][1] + 1);
@@ -43,7 +42,8 @@ static Label note_of(const trc_snapshot *shot, trc_map_kind kind) {
         return label_of("2-step mean");
     if (shot->model.dim == 2)
         return label_of("view %d/%d", (int)kind + 1, TRC_MAP_COUNT);
-    return label_of("they %s on ╱", shot->model.mode == TERRACE_INTERACTING ? "stick" : "pass");
+    return label_of("diagonal: they %s",
+                    shot->model.mode == TERRACE_INTERACTING ? "stick" : "pass");
 }
 
 static Heatmap heatmap_of(const State *state, trc_map_kind kind) {
@@ -60,8 +60,6 @@ static Heatmap heatmap_of(const State *state, trc_map_kind kind) {
                        .shading = {map->peak, scale == SCALE_LOG ? LOG_DECADES : 0,
                                    state->sample.walker ? DIMMED : 1},
                        .scale_name = scale_names[scale],
-                       .clear_edge = kind == TRC_MAP_ROWS &&
-                                     (state->sample.walker || state->session.view.readout),
                        .names = {line ? "m: atom 1" : AXIS_NAMES[kind][0],
                                  line ? "n: atom 2" : AXIS_NAMES[kind][1]},
                        .name_colours = {kind == TRC_MAP_ROWS ? ROLE_ATOM_1 : ROLE_TEXT,
@@ -110,7 +108,7 @@ static void draw_trail(Canvas *canvas, Square square, const State *state, trc_ma
         square_paint_site(canvas, square, cells[0], ROLE_WALKER, U'●');
 }
 
-/* In the square of both atoms, their numbers ride on the edges as the walker's two shadows. */
+/* In the square of both atoms, pointers ride on the edges as the walker's two shadows. */
 static void draw_pair(Canvas *canvas, Square square, const State *state, trc_map_kind kind) {
     const trc_pair cursor = shown_cursor(state);
     const Rect inside = square_rect(square);
@@ -129,9 +127,12 @@ static void draw_pair(Canvas *canvas, Square square, const State *state, trc_map
             (const int[]){square_column(square, pair.at[0][0]), square_row(square, pair.at[0][1])},
             (const int[]){square_column(square, pair.at[1][0]), square_row(square, pair.at[1][1])},
             trc_pair_in_contact(&pair));
-    if (shown && kind == TRC_MAP_ROWS)
-        put_atoms(canvas, (const int[]){square_column(square, pair.at[0][0]), inside.y + inside.h},
-                  (const int[]){inside.x - 1, square_row(square, pair.at[1][0])}, false);
+    if (shown && kind == TRC_MAP_ROWS) {
+        canvas_put(canvas, square_column(square, pair.at[0][0]), inside.y + inside.h, U'▲',
+                   bold(ROLE_ATOM_1));
+        canvas_put(canvas, inside.x - 1, square_row(square, pair.at[1][0]), U'▶',
+                   bold(ROLE_ATOM_2));
+    }
     trc_map_cell(kind, state->live.shot->model.size, &pair, cell);
     if (state->sample.walker && state->sample.walk.met && !is_terrace(kind) &&
         trc_map_holds(kind, &cursor, &pair))
@@ -145,7 +146,9 @@ Square draw_field(Canvas *canvas, Rect area, const State *state, trc_map_kind ki
                          (shot->model.dim == 1 || kind == state->session.view.slice);
     const bool tick_row = area.h >= (pixels + 1) / 2 + ROOMY_FIELD_ROWS;
     const Heatmap heatmap = heatmap_of(state, kind);
-    take_title(canvas, &area, title_of(state, kind, &cursor).text, note_of(shot, kind).text,
+    Rect title = rect_take_top(&area, 1);
+    title.w--; /* apart from the next panel's */
+    take_title(canvas, &title, title_of(state, kind, &cursor).text, note_of(shot, kind).text,
                focused);
     pixels = heatmap_pixels(heatmap.side, heatmap.first,
                             min_int(area.w, pixels + heatmap_margins(heatmap.side, heatmap.first)),
@@ -159,37 +162,9 @@ Square draw_field(Canvas *canvas, Rect area, const State *state, trc_map_kind ki
     if (state->sample.walker)
         draw_trail(canvas, square, state, kind);
     draw_pair(canvas, square, state, kind);
+    if (shot->maps[kind].peak == 0)
+        plot_remark(&(Plot){.canvas = canvas, .area = square_rect(square)},
+                    isinf(shot->log10_surviving) ? " no pair is left "
+                                                 : " no pair is in this slice ");
     return square;
-}
-
-static const char *meaning_of(const trc_snapshot *shot, trc_map_kind kind) {
-    const bool absorbs = shot->model.mode == TERRACE_INTERACTING;
-    switch (kind) {
-    case TRC_MAP_PARTNER:
-        return absorbs
-                   ? "Nucleation digs a hole around atom 1. Arrows move atom 1; v is the next view."
-                   : "Free atoms dig no hole around each other. Arrows move atom 1; v is the next "
-                     "view.";
-    case TRC_MAP_ROWS:
-        if (!has_diagonal(kind, &shot->cursor))
-            return "On different rows the atoms pass. j k moves row y1, and J K row y2.";
-        return absorbs ? "On one row the diagonal absorbs. j k moves row y1, and J K row y2."
-                       : "On one row they meet on the diagonal. j k moves row y1, and J K row y2.";
-    case TRC_MAP_SEPARATION:
-        return "Where atom 2 is, as seen from atom 1. They meet at the centre.";
-    default:
-        return "One atom's density on the terrace. Arrows move atom 2.";
-    }
-}
-
-void draw_view_caption(Canvas *canvas, Rect area, const State *state, trc_map_kind kind) {
-    if (state->session.view.readout) {
-        Pen pen = pen_in(canvas, rect_take_top(&area, 1));
-        pen_write(&pen, bold(ROLE_TEXT), readout_label(state, kind).text);
-    }
-    const char *meaning = meaning_of(state->live.shot, kind);
-    Label shortened = label_of("%.*s", (int)strcspn(meaning, ".") + 1, meaning);
-    const bool fits =
-        canvas_paragraph(canvas, (Rect){.w = area.w}, ink(ROLE_MUTED), meaning, 0) <= area.h;
-    canvas_paragraph(canvas, area, ink(ROLE_MUTED), fits ? meaning : shortened.text, 0);
 }

@@ -67,8 +67,8 @@ static double height(const Layer *layer, Cut cut, int index, int pixels) {
     cut_site(cut, layer->model.size, 1, second);
     const size_t start = trc_site_index(&layer->model, first);
     const size_t stride = trc_site_index(&layer->model, second) - start;
-    return layer->factor *
-           resample(layer->values + start, stride, layer->model.size, index, pixels);
+    return layer->factor * (layer->kind == LAYER_DOTS ? resample : resample_peak)(
+                               layer->values + start, stride, layer->model.size, index, pixels);
 }
 
 /* Random counts may overshoot, and would make the axis jump about. */

@@ -9,7 +9,7 @@
 #include "ui/panels/panels.h"
 #include "ui/panels/profile.h"
 
-enum { PLOT_ROWS = 7, PLOT_COLUMNS = 26, FRAMED_PIXELS = 14, GAP = 2 };
+enum { PLOT_ROWS = 7, PLOT_COLUMNS = 26, FRAMED_PIXELS = 14, SMALL_MAP_COLUMNS = 11, GAP = 2 };
 
 /* A sum without a limit has only its shape to show, at the size given. */
 static double area_of(const terrace_solution *solution, terrace_mode mode, double fallback) {
@@ -148,14 +148,14 @@ static void draw_tiles(Canvas *canvas, Rect area, const State *state, int column
     }
 }
 
-/* Where it is small, the map goes without its frame. */
+/* `full` sets the top of the colour scale. Where it is small, the map goes without its frame. */
 static void take_map(Canvas *canvas, Rect *area, const Layer *bars, const Layer *full) {
     const terrace_model *model = &bars->model;
 
     const double top = trc_peak(full->values, trc_model_sites(model)) * full->factor / bars->factor;
-    const Heatmap map = {model->size, 1,    bars->values, log10(bars->factor),
-                         {top, 0, 1}, "",   {"x", "y"},   {ROLE_TEXT, ROLE_TEXT},
-                         model->les,  false};
+    const Heatmap map = {model->size, 1,  bars->values, log10(bars->factor),
+                         {top, 0, 1}, "", {"x", "y"},   {ROLE_TEXT, ROLE_TEXT},
+                         model->les};
     const int pixels = heatmap_pixels(
         model->size, 1, min_int(area->w - PLOT_COLUMNS - 1, area->w * 5 / 8), area->h);
     if (pixels >= FRAMED_PIXELS) {
@@ -163,14 +163,11 @@ static void take_map(Canvas *canvas, Rect *area, const Layer *bars, const Layer 
         take_heatmap(canvas, &left, &map, pixels, left.h > (pixels + 1) / 2 + HEATMAP_EDGE_ROWS);
         return;
     }
-    const Square small = {area->x, area->y + 1,
-                          square_pixels(model->size, min_int(area->w * 3 / 8, 2 * (area->h - 2))),
-                          model->size};
-    if (small.pixels < 4)
-        return;
-    Pen pen = pen_in(canvas, rect_take_left(area, small.pixels + 1));
-    pen_write(&pen, bold(ROLE_TEXT), small.pixels < 9 ? "map" : "map (x,y)");
-    square_paint(canvas, small, map.cells, map.shading);
+    draw_small_heatmap(
+        canvas,
+        rect_take_left(area, min_int(area->w * 3 / 8, max_int(2 * area->h - 4, SMALL_MAP_COLUMNS))),
+        &map);
+    rect_take_left(area, 1);
 }
 
 /* Where the cuts cannot each have a plot, the limits of the other two join the chosen one. */
@@ -233,7 +230,8 @@ void draw_where(Canvas *canvas, Rect area, const State *state) {
     } else {
         const Layer *limit =
             &profile.layers[isfinite(state->live.solution->total[model->mode]) ? 1 : 0];
-        take_map(canvas, &area, profile.layers, limit);
+        take_map(canvas, &area, profile.layers,
+                 view->scale == SCALE_FIXED ? limit : profile.layers);
         draw_cuts(canvas, area, &profile, limit, view->cut);
     }
     free(scratch);
