@@ -45,9 +45,8 @@ static bool is_poorly_determined(const trc_inference *inference) {
 static void print_remarks(FILE *stream, const terrace_model *model, const Finding *finding) {
     const trc_inference *exact = &finding->exact;
     if (is_poorly_determined(exact))
-        fprintf(stream, "Poorly determined: the rate is near its %s.\n",
-                exact->les < model->size ? "lowest, so les is only an upper bound"
-                                         : "highest, so les is only a lower bound");
+        fprintf(stream, "Poorly determined: the rate is near its %s, and hardly depends on les.\n",
+                exact->les < model->size ? "lowest" : "highest");
     if (isnan(finding->mean_field.les))
         fprintf(stream, "No barrier fits mean field: even les = 0 gives it a rate of %s 1/s.\n",
                 number_short(finding->mean_field.lowest, 4).text);

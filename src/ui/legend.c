@@ -47,6 +47,8 @@ void take_legend(Canvas *canvas, Rect *area, const Legend *legend, int most_rows
         const char *label = legend->items[i].label.text;
         if (pen.x + canvas_text_width(canvas, swatch) + canvas_text_width(canvas, label) >
             pen.end) {
+            if (rows >= most_rows && (legend->optional || rows == 0))
+                return;
             if (rows >= most_rows) {
                 const Label more = label_of(" +%d", legend->count - i);
                 canvas_write(canvas,

@@ -11,6 +11,7 @@ enum { LEGEND_CAPACITY = 20 };
 
 typedef struct {
     int count;
+    bool optional; /* what does not fit goes unmentioned */
     struct {
         Label swatch, label;
         Style style; /* of the swatch */

@@ -109,7 +109,8 @@ TEST(infer_says_what_it_assumes_and_when_it_cannot_tell) {
     assert_contains(output_of(weak), "square terrace, stable dimers");
     require(cJSON_IsNull(
         item_at(parse_json(output_of(format_text("%s --format json", weak))), "les_mean_field")));
-    assert_contains(output_of("terrace infer -d 2 -L 20 --rate 7.9 " LABORATORY), "lower bound");
+    assert_contains(output_of("terrace infer -d 2 -L 20 --rate 7.9 " LABORATORY),
+                    "near its highest");
     require(!strstr(output_of("terrace infer -d 2 -L 20 --rate 0.1 " LABORATORY), "Poorly"));
 }
 

@@ -35,7 +35,7 @@ static void draw_summary(Canvas *canvas, Rect area, const State *state) {
     const Units *units = &state->session.units;
     const double rate =
         terrace_nucleation_rate(solution, TERRACE_INTERACTING, units->flux, units->diffusion);
-    Legend facts = {0};
+    Legend facts = {.optional = true};
     if (state->live.shot->model.mode == TERRACE_INTERACTING)
         legend_add(
             &facts, "", ink(ROLE_MUTED),
