@@ -204,8 +204,17 @@ void see_no(const char *text) {
     await(text, false);
 }
 
+void cancel_exports(void) {
+    for (const double end = seconds_now() + PATIENCE; strstr(screen_text(), "exporting");) {
+        require(seconds_now() < end);
+        press(ESC);
+        listen_for(0.2);
+    }
+}
+
 void settle(void) {
     do {
+        see_no("exporting");
         see_no("omputing");
         see_no("filling in");
     } while (receive(MOMENT) && !strstr(screen_text(), "steps/s"));

@@ -30,6 +30,9 @@ void see_no(const char *text);
 /* Presses, and waits for the text and for the result to be complete. */
 void press_and_see(const char *keys, const char *text);
 
+/* Presses Esc until no export is left. */
+void cancel_exports(void);
+
 /* Reads until nothing is being computed and nothing has come for a moment. */
 void settle(void);
 

@@ -160,6 +160,20 @@ TEST(long_work_shows_progress_and_can_be_cancelled_or_replaced) {
     quit();
 }
 
+TEST(a_long_export_is_named_and_cancelling_it_keeps_later_changes) {
+    write_file("older.json", "older");
+    launch("terrace -t 40 --method step");
+    press("g1e12\rxolder.json\ryg7\rL5\r");
+    see("L=5 ");
+    see("exporting");
+    cancel_exports();
+    settle();
+    see("older.json was not written");
+    see("L=5  les=8  interacting  stationary  t=7 ");
+    quit();
+    assert_string_equal(read_file("older.json"), "older");
+}
+
 TEST(cancelling_an_open_brings_back_the_whole_session) {
     write_file("slow.json",
                "{\"title\": \"Slow\", \"model\": {}, \"t\": 1e12, \"view\": {\"zoom\": true}}");
@@ -250,6 +264,7 @@ int main(void) {
         terminal_test(an_export_never_replaces_unasked_and_a_failure_leaves_it_running),
         terminal_test(bad_input_is_explained_and_changes_nothing),
         terminal_test(long_work_shows_progress_and_can_be_cancelled_or_replaced),
+        terminal_test(a_long_export_is_named_and_cancelling_it_keeps_later_changes),
         terminal_test(cancelling_an_open_brings_back_the_whole_session),
         terminal_test(a_point_start_keeps_its_sites_while_they_exist),
         terminal_test(two_dimensions_have_four_views_whose_keys_move_what_is_fixed),

@@ -38,7 +38,11 @@ static void storm(unsigned long seed, const char *variables) {
     }
     gsl_rng_free(generator);
     resize_to(80, 24);
-    press("\r\r\r\rL5\r");
+    /* A preset can bring a large terrace, whose export would take minutes under a sanitizer. */
+    press("\r\r\r\rl4321\r");
+    see("les=4321 ");
+    cancel_exports();
+    press("\rL5\r");
     see("L=5 ");
     settle();
     press("q");

@@ -96,15 +96,27 @@ void act_theme(State *state, int step) {
         state_warn(state, &failure);
 }
 
-/* An export is given longer, so that an Esc typed after Enter does not undo it. */
-static bool cancel_long_work(State *state) {
-    const double export_seconds = 2;
+/* An export is given a while, so that an Esc typed after Enter does not undo it. */
+static bool cancel_export(State *state) {
+    const double grace_seconds = 2;
     const Live *live = &state->live;
+    const Session *exported = &live->exports->session;
+    if (worker_seconds(live->worker) < grace_seconds)
+        return false;
+    worker_cancel(live->worker);
+    if (live->shot && exported->t == state->session.t &&
+        trc_model_equal(&exported->model, &state->session.model))
+        state_revert(state);
+    return true;
+}
+
+static bool cancel_long_work(State *state) {
+    const Live *live = &state->live;
+    if (live->exports)
+        return cancel_export(state);
     const bool plays_on = live->shot && state->player.playing && !state->loading &&
                           trc_model_equal(&live->shot->model, &state->session.model);
-    const bool lasts = live->exports ? worker_seconds(live->worker) > export_seconds
-                                     : seconds_now() > state->behind_since + FRAME_SECONDS;
-    if (!live->shot || plays_on || !lasts)
+    if (!live->shot || plays_on || seconds_now() <= state->behind_since + FRAME_SECONDS)
         return false;
     worker_cancel(live->worker);
     state_revert(state);

@@ -22,12 +22,14 @@ static Part status_of(const State *state) {
     const Live *live = &state->live;
     const bool playing = state->player.playing && live->shot &&
                          trc_model_equal(&live->shot->model, &state->session.model);
-    if (state->exploring && !live->exports)
+    if (live->exports)
+        return (Part){progress_label("exporting", worker_fraction(live->worker)),
+                      bold(ROLE_WARNING), 1};
+    if (state->exploring)
         return (Part){
             label_of(worker_is_busy(state->survey.worker) ? "filling in…" : "barrier explorer"),
             bold(ROLE_ACCENT), 1};
-    if (playing ? worker_seconds(live->worker) > patience
-                : !live_shows(live, &state->session) || live->exports)
+    if (playing ? worker_seconds(live->worker) > patience : !live_shows(live, &state->session))
         return (Part){progress_label("computing", worker_fraction(live->worker)),
                       bold(ROLE_WARNING), 1};
     if (playing)
