@@ -28,9 +28,13 @@ static int margins_of(const terrace_model *model) {
                            : heatmap_margins(0, 1 - model->size);
 }
 
-/* The pixels of a square in this area, with `below` rows kept under it. */
+/* The most pixels that a square could have in this area, with `below` rows kept under it. */
+static int room_in(const terrace_model *model, int w, int h, int below) {
+    return min_int(w - margins_of(model), 2 * (h - FIELD_ROWS - below));
+}
+
 static int pixels_in(const terrace_model *model, int w, int h, int below) {
-    return square_pixels(model->size, min_int(w - margins_of(model), 2 * (h - FIELD_ROWS - below)));
+    return square_pixels(model->size, room_in(model, w, h, below));
 }
 
 /* Draws one map, and leaves the rows under it in *area. */
@@ -51,19 +55,21 @@ static void draw_under_field(Canvas *canvas, Rect area, const State *state, Squa
         draw_view_caption(canvas, area, state, shown_slice(state));
 }
 
-/* Two or four views of a d=2 field, if each can be as sharp as a single one would need to be. */
+/* Two or four views of a d=2 field, if the window has room. Small ones yield to two sharper. */
 static bool take_views(Canvas *canvas, Rect *body, const State *state, Hotspots *hotspots) {
     const terrace_model *model = &state->live.shot->model;
     const int width = body->w * 3 / 5;
-    int columns = 2;
-    int pixels = pixels_in(model, width / 2 - 1, body->h / 2, 1);
-    if (pixels < SMALLEST_TILE) {
-        columns = 1;
-        pixels = pixels_in(model, width - 1, body->h / 2, 0);
-    }
-    if (model->dim == 1 || pixels < SMALLEST_TILE)
+    const int room_for_two = room_in(model, width - 1, body->h / 2, 0);
+    const int room_for_four = room_in(model, width / 2 - 1, body->h / 2, 1);
+    if (model->dim == 1 || room_for_two < SMALLEST_TILE)
         return false;
-    const Rect grid = rect_take_left(body, columns * (pixels + margins_of(model) + 1));
+    const int of_two = square_pixels(model->size, room_for_two);
+    const int of_four =
+        room_for_four < SMALLEST_TILE ? 0 : square_pixels(model->size, room_for_four);
+    const int columns = of_four >= min_int(of_two, SMALLEST_TILE) ? 2 : 1;
+    const int pixels = columns == 2 ? of_four : of_two;
+    const int tile_columns = max_int(pixels, SMALLEST_TILE) + margins_of(model) + 1;
+    const Rect grid = rect_take_left(body, columns * tile_columns);
     const int first = (int)state->session.view.slice / (2 * columns) * 2 * columns;
     hotspots->panels[PANEL_FIELD] = grid;
     for (int i = 0; i < 2 * columns; i++) {

@@ -225,6 +225,17 @@ TEST(two_dimensions_have_four_views_whose_keys_move_what_is_fixed) {
     quit();
 }
 
+TEST(a_large_window_shows_several_views_of_any_terrace) {
+    launch_shell(160, 48, "exec terrace -d 2 -L 8 --paused");
+    see("L=8 ");
+    for (int size = 9; size <= 33; size += 3) {
+        press_and_see(format_text("L%d\r", size), format_text("L=%d ", size));
+        see("view 1/4");
+        see("view 2/4");
+    }
+    quit();
+}
+
 TEST(a_size_that_does_not_fit_in_memory_is_refused) {
 #ifdef __SANITIZE_ADDRESS__
     skip(); /* the sanitizer reserves terabytes of addresses */
@@ -268,6 +279,7 @@ int main(void) {
         terminal_test(cancelling_an_open_brings_back_the_whole_session),
         terminal_test(a_point_start_keeps_its_sites_while_they_exist),
         terminal_test(two_dimensions_have_four_views_whose_keys_move_what_is_fixed),
+        terminal_test(a_large_window_shows_several_views_of_any_terrace),
         terminal_test(a_size_that_does_not_fit_in_memory_is_refused),
         terminal_test(the_explorer_moves_along_les_and_takes_it_back),
     };
