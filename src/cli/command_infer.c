@@ -34,10 +34,6 @@ static bool read_measurement(const Request *request, trc_measurement *measured, 
     return !isnan(measured->flux) || fail(failure, "infer needs --flux and --diffusion");
 }
 
-static double energy(const Units *units, double les) {
-    return terrace_barrier_from_les(les, units->temperature, units->prefactor_ratio);
-}
-
 static bool is_poorly_determined(const trc_inference *inference) {
     return !(inference->sensitivity < POOR_SENSITIVITY);
 }
@@ -66,8 +62,8 @@ static void print_text(FILE *stream, const Session *session, const Finding *find
     if (!isnan(units->temperature))
         report_row(stream,
                    label_of("barrier at %s K", number_short(units->temperature, 6).text).text,
-                   energy(units, exact->les),
-                   fits ? energy(units, finding->mean_field.les) : REPORT_NONE, "eV");
+                   units_energy(units, exact->les),
+                   fits ? units_energy(units, finding->mean_field.les) : REPORT_NONE, "eV");
     fprintf(stream, "\nBarriers give rates from %s to %s 1/s here.\n",
             number_short(exact->lowest, 4).text, number_short(exact->highest, 4).text);
     if (isfinite(exact->sensitivity))
@@ -85,9 +81,9 @@ static Record record_of(const Session *session, const Finding *finding) {
     record_add(&record, "les", finding->exact.les);
     record_add(&record, "les_mean_field", finding->mean_field.les);
     if (!isnan(session->units.temperature)) {
-        record_add(&record, "barrier_eV", energy(&session->units, finding->exact.les));
+        record_add(&record, "barrier_eV", units_energy(&session->units, finding->exact.les));
         record_add(&record, "barrier_eV_mean_field",
-                   energy(&session->units, finding->mean_field.les));
+                   units_energy(&session->units, finding->mean_field.les));
     }
     record_add(&record, "rate_min", finding->exact.lowest);
     record_add(&record, "rate_max", finding->exact.highest);

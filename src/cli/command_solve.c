@@ -65,7 +65,7 @@ static void print_csv(FILE *stream, const terrace_solution *solution) {
 static void print_laboratory_rows(FILE *stream, const terrace_solution *solution,
                                   const Units *units) {
     const double blank = (double)NAN;
-    if (!isnan(units->flux) && !isnan(units->diffusion)) {
+    if (units_give_rates(units)) {
         report_row(stream, "tau_res, a lone atom's stay", solution->residence / units->diffusion,
                    blank, "s");
         report_row(stream, "tau_dep, between landings",
@@ -73,10 +73,8 @@ static void print_laboratory_rows(FILE *stream, const terrace_solution *solution
         fprintf(stream, "  %-30s%14s  barrier\n", "regime", regime_text(solution, units));
     }
     if (!isnan(units->temperature))
-        report_row(stream, "edge barrier",
-                   terrace_barrier_from_les(solution->model.les, units->temperature,
-                                            units->prefactor_ratio),
-                   blank, label_of("eV at %s K", number_short(units->temperature, 6).text).text);
+        report_row(stream, "edge barrier", units_energy(units, solution->model.les), blank,
+                   label_of("eV at %s K", number_short(units->temperature, 6).text).text);
 }
 
 static void print_text(FILE *stream, const Session *session, const terrace_solution *solution) {
@@ -90,7 +88,7 @@ static void print_text(FILE *stream, const Session *session, const terrace_solut
     if (has_rates)
         report_row(stream, "omega D/F^2, the reduced rate", trc_reduced_rate(solution, EXACT),
                    trc_reduced_rate(solution, MEAN_FIELD), "");
-    if (has_rates && !isnan(units->flux) && !isnan(units->diffusion))
+    if (has_rates && units_give_rates(units))
         report_row(stream, "omega, the rate",
                    terrace_nucleation_rate(solution, EXACT, units->flux, units->diffusion),
                    terrace_nucleation_rate(solution, MEAN_FIELD, units->flux, units->diffusion),

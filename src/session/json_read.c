@@ -192,7 +192,7 @@ const cJSON *json_member(const cJSON *object, const char *key) {
     return NULL;
 }
 
-const char *json_type_name(int type) {
+static const char *json_type_name(int type) {
     switch (type) {
     case cJSON_Number:
         return "a number";

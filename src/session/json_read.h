@@ -22,7 +22,6 @@ const cJSON *json_member(const cJSON *object, const char *key);
 
 /* Fails, naming what it found, unless the item is of the cJSON type given. */
 bool json_expect(const cJSON *item, int type, Failure *failure);
-const char *json_type_name(int type);
 
 /* An optional string; *text is "" when it is absent, and lives as long as the object. */
 bool json_string(const cJSON *object, const char *key, const char **text, Failure *failure);

@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-static bool is_standard_output(const char *path) {
+bool output_is_standard(const char *path) {
     return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
 
@@ -53,7 +53,7 @@ static FILE *open_stream(Output *output, const char *path) {
 
 bool output_open(Output *output, const char *path, OutputPolicy policy, Failure *failure) {
     *output = (Output){.stream = stdout, .policy = policy, .path = "standard output"};
-    if (is_standard_output(path))
+    if (output_is_standard(path))
         return true;
     if (!path[0])
         return fail(failure, "the name of the output file is empty");
@@ -96,7 +96,7 @@ bool output_close(Output *output, bool complete, Failure *failure) {
 bool output_check(const char *path, Failure *failure) {
     struct stat facts;
     /* Opening a pipe twice would end its reader's input. */
-    if (is_standard_output(path) || (stat(path, &facts) == 0 && S_ISFIFO(facts.st_mode)))
+    if (output_is_standard(path) || (stat(path, &facts) == 0 && S_ISFIFO(facts.st_mode)))
         return true;
     Output output;
     if (!output_open(&output, path, OUTPUT_REPLACE, failure))

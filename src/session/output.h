@@ -16,7 +16,10 @@ typedef struct {
     char draft[PATH_MAX + 32]; /* the file being written; empty once it has taken its place */
 } Output;
 
-/* A NULL path, or "-", is standard output. Devices and pipes are written directly. */
+/* A NULL path, "-" or "/dev/stdout". */
+bool output_is_standard(const char *path);
+
+/* Standard output, devices and pipes are written directly. */
 bool output_open(Output *output, const char *path, OutputPolicy policy, Failure *failure);
 
 /* Puts what was written so far in place. The stream stays open, and now appends to the file. */

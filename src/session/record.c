@@ -16,7 +16,7 @@ void record_add(Record *record, const char *name, double number) {
     add_entry(record, (Entry){name, number, NULL});
 }
 
-void record_add_word(Record *record, const char *name, const char *word) {
+static void record_add_word(Record *record, const char *name, const char *word) {
     add_entry(record, (Entry){name, (double)NAN, word});
 }
 
@@ -31,7 +31,7 @@ void record_add_solution(Record *record, const terrace_solution *solution, const
     record_add(record, "mean_time", solution->mean_time);
     record_add(record, "D_tau_res", solution->residence);
     record_add(record, "omega_D_over_F2", trc_reduced_rate(solution, TERRACE_INTERACTING));
-    if (!isnan(units->flux) && !isnan(units->diffusion)) {
+    if (units_give_rates(units)) {
         record_add(
             record, "omega",
             terrace_nucleation_rate(solution, TERRACE_INTERACTING, units->flux, units->diffusion));
@@ -43,9 +43,7 @@ void record_add_solution(Record *record, const terrace_solution *solution, const
         record_add_word(record, "regime", regime_text(solution, units));
     }
     if (!isnan(units->temperature))
-        record_add(record, "barrier_eV",
-                   terrace_barrier_from_les(solution->model.les, units->temperature,
-                                            units->prefactor_ratio));
+        record_add(record, "barrier_eV", units_energy(units, solution->model.les));
 }
 
 /* Widths are fixed beforehand, so that rows can be printed as they come. */

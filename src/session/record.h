@@ -20,7 +20,6 @@ typedef struct {
 } Record;
 
 void record_add(Record *record, const char *name, double number);
-void record_add_word(Record *record, const char *name, const char *word);
 
 /* W to omega_D_over_F2, and what the units add to them. */
 void record_add_solution(Record *record, const terrace_solution *solution, const Units *units);

@@ -66,6 +66,14 @@ trc_map_kind session_slice(const Session *session) {
     return session->model.dim == 1 ? TRC_MAP_ROWS : session->view.slice;
 }
 
+bool units_give_rates(const Units *units) {
+    return !isnan(units->flux) && !isnan(units->diffusion);
+}
+
+double units_energy(const Units *units, double les) {
+    return terrace_barrier_from_les(les, units->temperature, units->prefactor_ratio);
+}
+
 bool units_les(const Units *units, double *les, Failure *failure) {
     if (isnan(units->temperature))
         return fail(failure, "a barrier in eV needs a temperature in K");

@@ -66,6 +66,12 @@ trc_pair session_default_cursor(const terrace_model *model);
 /* The map that the field panel shows and an export holds. */
 trc_map_kind session_slice(const Session *session);
 
+/* Whether flux and diffusion are both known, so that rates can be given in 1/s. */
+bool units_give_rates(const Units *units);
+
+/* The barrier in eV that gives this les; NAN without a temperature. */
+double units_energy(const Units *units, double les);
+
 /* les from the barrier and temperature in the units. */
 bool units_les(const Units *units, double *les, Failure *failure);
 

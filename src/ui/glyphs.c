@@ -1,8 +1,7 @@
 #include "ui/glyphs.h"
 
-#include <math.h>
-
 #include "session/text.h"
+#include "ui/level.h"
 
 static const struct {
     const char *glyphs, *ascii;
@@ -27,7 +26,7 @@ const char *glyph_in_ascii(uint32_t glyph) {
 uint32_t glyph_shade(double share, bool ascii) {
     static const uint32_t blocks[] = {' ', U'·', U'░', U'░', U'▒', U'▒', U'▓', U'▓', U'█', U'█'};
     static const char plain[LENGTH(blocks) + 1] = " .:-=+*#%@";
-    const long level = lround(fmin(fmax(share, 0), 1) * (LENGTH(blocks) - 1));
+    const int level = level_of(share, LENGTH(blocks));
     return ascii ? (uint32_t)plain[level] : blocks[level];
 }
 

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ui/level.h"
+
 enum { FIRST_CUBE = 16, FIRST_GREY = 232, INDEXED_COUNT = 256 };
 enum {
     ANSI_BLACK,
@@ -119,5 +121,5 @@ Palette palette_make(const Theme *theme, ColourDepth depth) {
 }
 
 Colour ramp_colour(double share) {
-    return (Colour)(COLOUR_RAMP + lround(fmin(fmax(share, 0), 1) * (RAMP_LEVELS - 1)));
+    return (Colour)(COLOUR_RAMP + level_of(share, RAMP_LEVELS));
 }

@@ -4,19 +4,17 @@
 #include <string.h>
 
 #include "ui/glyphs.h"
+#include "ui/level.h"
 
 enum { DOTS_ACROSS = 2, DOTS_UP = 4 };
 
-static int dot_of(double share, int dots) {
-    return (int)lround(fmin(fmax(share, 0), 1) * (dots - 1));
-}
-
 int plot_column(const Plot *plot, double x) {
-    return plot->area.x + dot_of(axis_share(plot->x, x), DOTS_ACROSS * plot->area.w) / DOTS_ACROSS;
+    return plot->area.x +
+           level_of(axis_share(plot->x, x), DOTS_ACROSS * plot->area.w) / DOTS_ACROSS;
 }
 
 static int plot_row(const Plot *plot, double y) {
-    return plot->area.y + dot_of(1 - axis_share(plot->y, y), DOTS_UP * plot->area.h) / DOTS_UP;
+    return plot->area.y + level_of(1 - axis_share(plot->y, y), DOTS_UP * plot->area.h) / DOTS_UP;
 }
 
 static void write_left_of_axis(const Plot *plot, int row, Style style, const char *text) {
@@ -195,7 +193,7 @@ void stroke_to(Stroke *stroke, double x, double y) {
 }
 
 static int eighths_of(const Plot *plot, double height) {
-    return dot_of(axis_share(plot->y, height), 8 * plot->area.h + 1);
+    return level_of(axis_share(plot->y, height), 8 * plot->area.h + 1);
 }
 
 void plot_bar(const Plot *plot, int column, double filled, double limit, Colour colour) {

@@ -37,7 +37,7 @@ bool square_site_at(Square square, int x, int y, int site[2]) {
     return true;
 }
 
-double shading_share(Shading shading, double value) {
+static double shading_share(Shading shading, double value) {
     if (!(value > 0 && shading.top > 0))
         return 0;
     /* Rounding, at the top of a flat field, must not choose between two colours. */

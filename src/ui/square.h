@@ -29,8 +29,6 @@ typedef struct {
     double brightness; /* 1, or less to let a walker stand out */
 } Shading;
 
-double shading_share(Shading shading, double value);
-
 /* Colours the square by cells[across * side + up]. */
 void square_paint(Canvas *canvas, Square square, const double *cells, Shading shading);
 

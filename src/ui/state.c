@@ -167,7 +167,7 @@ static bool follow_session(State *state) {
     live_follow(&state->live, watched, state->threads - shared);
 
     /* The live field comes first: its companions wait until it has shown something. */
-    const bool shown = watched && shot && trc_model_equal(&shot->model, &session->model) &&
+    const bool shown = watched && live_shows_model(&state->live, &session->model) &&
                        (state->player.playing || shot->t == session->t ||
                         worker_is_busy(state->companions.worker));
     bool changed = companions_follow(&state->companions, shown ? session : NULL,

@@ -24,12 +24,12 @@ static void expand_path(const char *typed, char path[PATH_MAX]) {
     snprintf(path, PATH_MAX, "%s%.*s", tilde ? home : "", (int)length - tilde, typed + tilde);
 }
 
-/* Either would take over the terminal, or wait for ever for the other end. */
-static bool refuse_stream(const char *path, bool reading, Failure *failure) {
+/* A stream would take over the terminal, or wait for ever for the other end. */
+static bool check_ordinary_file(const char *path, bool reading, Failure *failure) {
     struct stat facts;
     const bool endless =
         stat(path, &facts) == 0 && (S_ISFIFO(facts.st_mode) || (reading && S_ISCHR(facts.st_mode)));
-    return !(endless || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) ||
+    return !(endless || output_is_standard(path)) ||
            fail(failure, "%.400s: the visualizer needs an ordinary file; terrace run takes pipes",
                 path);
 }
@@ -68,7 +68,7 @@ void export_accept(State *state) {
         expand_path(dialog->typed, dialog->path);
     if (text_ends_with(dialog->path, ".csv"))
         state_say(state, "x writes JSON. For CSV, give that file to terrace run --format csv.");
-    else if (!refuse_stream(dialog->path, false, &failure))
+    else if (!check_ordinary_file(dialog->path, false, &failure))
         state_warn(state, &failure);
     else if (is_taken(state, dialog->path))
         dialog->kind = DIALOG_REPLACE;
@@ -133,7 +133,7 @@ void open_accept(State *state) {
     if (!choice && !dialog_choice(dialog, 1) && stat(path, &facts) != 0)
         choice = dialog_choice(dialog, 0); /* the only one that begins so */
     const char *name = choice ? choice->name : path;
-    if (!refuse_stream(name, true, &failure) ||
+    if (!check_ordinary_file(name, true, &failure) ||
         !session_open(name, REACH_FIELD, &session, &failure)) {
         state_warn(state, &failure);
         return;

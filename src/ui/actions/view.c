@@ -114,8 +114,8 @@ static bool cancel_long_work(State *state) {
     const Live *live = &state->live;
     if (live->exports)
         return cancel_export(state);
-    const bool plays_on = live->shot && state->player.playing && !state->loading &&
-                          trc_model_equal(&live->shot->model, &state->session.model);
+    const bool plays_on =
+        state->player.playing && !state->loading && live_shows_model(live, &state->session.model);
     if (!live->shot || plays_on || seconds_now() <= state->behind_since + FRAME_SECONDS)
         return false;
     worker_cancel(live->worker);

@@ -127,10 +127,14 @@ LiveNews live_collect(Live *live, Failure *report) {
     return news;
 }
 
+bool live_shows_model(const Live *live, const terrace_model *model) {
+    return live->shot && trc_model_equal(&live->shot->model, model);
+}
+
 /* In d=1 a snapshot holds the whole field, so the cursor makes no difference to it. */
 bool live_shows(const Live *live, const Session *session) {
     const trc_snapshot *shot = live->shot;
-    return shot && shot->t == session->t && trc_model_equal(&shot->model, &session->model) &&
+    return live_shows_model(live, &session->model) && shot->t == session->t &&
            (shot->model.dim == 1 || trc_pair_equal(&shot->cursor, &session->view.cursor));
 }
 
@@ -156,8 +160,7 @@ void live_follow(Live *live, const Session *session, int threads) {
     job->threads = threads;
     const terrace_model other = trc_model_other_mode(&next->model);
     job->solve =
-        !job->export && !(live->shot && (trc_model_equal(&live->shot->model, &next->model) ||
-                                         trc_model_equal(&live->shot->model, &other)));
+        !job->export && !live_shows_model(live, &next->model) && !live_shows_model(live, &other);
     worker_submit(live->worker);
 }
 

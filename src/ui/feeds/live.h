@@ -64,6 +64,8 @@ LiveNews live_collect(Live *live, Failure *report);
 /* Works on the exports, and then towards the session unless that is NULL. */
 void live_follow(Live *live, const Session *session, int threads);
 
+/* Whether the picture is of this model, at whatever time. */
+bool live_shows_model(const Live *live, const terrace_model *model);
 bool live_shows(const Live *live, const Session *session);
 
 bool live_queue_export(Live *live, const Session *session, const char *path, OutputPolicy policy,

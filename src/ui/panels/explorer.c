@@ -11,14 +11,11 @@
 
 typedef double Quantity(const terrace_solution *solution, const Units *units);
 
-static bool has_flux(const Units *units) {
-    return !isnan(units->flux * units->diffusion);
-}
-
 /* In 1/s where the units allow, and otherwise in units of F^2/D. */
 static double rate_in(const terrace_solution *solution, terrace_mode mode, const Units *units) {
-    return has_flux(units) ? terrace_nucleation_rate(solution, mode, units->flux, units->diffusion)
-                           : trc_reduced_rate(solution, mode);
+    return units_give_rates(units)
+               ? terrace_nucleation_rate(solution, mode, units->flux, units->diffusion)
+               : trc_reduced_rate(solution, mode);
 }
 
 static double exact_rate(const terrace_solution *solution, const Units *units) {
@@ -130,7 +127,7 @@ static void draw_regimes(const Plot *plot, const State *state, bool named) {
 static Plot draw_chart(Canvas *canvas, Rect area, const Chart *chart, const State *state) {
     const Route *route = &state->survey.route;
     const Units *units = &state->session.units;
-    const char *rate_unit = has_flux(units) ? "1/s" : "units of F²/D";
+    const char *rate_unit = units_give_rates(units) ? "1/s" : "units of F²/D";
     Legend legend = {0};
     for (int i = 0; i < chart->count; i++)
         legend_add_line(&legend, canvas, chart->series[i].line, chart->series[i].label);
@@ -199,20 +196,18 @@ static void draw_figures(Canvas *canvas, Rect area, const terrace_solution *solu
     legend_add(&figures, "●", bold(ROLE_WALKER),
                label_of("%s barrier", regime_text(solution, units)).text);
     add_figure(&figures, "les/L=", model->les / model->size, "");
-    add_figure(&figures, "ΔE=",
-               terrace_barrier_from_les(model->les, units->temperature, units->prefactor_ratio),
-               " eV");
+    add_figure(&figures, "ΔE=", units_energy(units, model->les), " eV");
     add_figure(&figures, "W=", probability(solution, units), "");
-    add_figure(&figures, has_flux(units) ? "ω=" : "ωD/F²=", exact_rate(solution, units),
-               has_flux(units) ? "/s" : "");
+    add_figure(&figures, units_give_rates(units) ? "ω=" : "ωD/F²=", exact_rate(solution, units),
+               units_give_rates(units) ? "/s" : "");
     add_figure(&figures, "mean field ×", trc_overestimate(solution), "");
     take_legend(canvas, &area, &figures, area.h);
 }
 
 void draw_explorer(Canvas *canvas, Rect area, const State *state, Hotspots *hotspots) {
     const terrace_solution *chosen = state->survey.chosen;
-    const Rect figures =
-        rect_take_top(&area, area.w < 80 || has_flux(&state->session.units) || area.h > 30 ? 2 : 1);
+    const Rect figures = rect_take_top(
+        &area, area.w < 80 || units_give_rates(&state->session.units) || area.h > 30 ? 2 : 1);
     const int columns = area.w >= 60 ? 2 : 1;
     const int rows = area.h >= 16 ? 2 : 1;
     if (state->survey.route.count == 0)

@@ -20,8 +20,7 @@ static Label progress_label(const char *activity, double fraction) {
 static Part status_of(const State *state) {
     const double patience = 10 * FRAME_SECONDS; /* in play, frames are expected to take a while */
     const Live *live = &state->live;
-    const bool playing = state->player.playing && live->shot &&
-                         trc_model_equal(&live->shot->model, &state->session.model);
+    const bool playing = state->player.playing && live_shows_model(live, &state->session.model);
     if (live->exports)
         return (Part){progress_label("exporting", worker_fraction(live->worker)),
                       bold(ROLE_WARNING), 1};
@@ -43,8 +42,8 @@ void draw_header(Canvas *canvas, Rect area, const State *state) {
     const Session *session = &state->session;
     const terrace_model *model = &session->model;
     const trc_snapshot *shot = state->live.shot;
-    const bool lagging = state->player.playing && shot && trc_model_equal(&shot->model, model) &&
-                         shot->t < session->t;
+    const bool lagging =
+        state->player.playing && live_shows_model(&state->live, model) && shot->t < session->t;
     const Part parts[] = {
         {label_of(" terrace "), badge(ROLE_ACCENT), 6},
         {label_of("d=%d", model->dim), bold(ROLE_TEXT), 3},

@@ -40,7 +40,8 @@ Line pin_line(int pin) {
     return (Line){(Colour)(ROLE_PIN + pin), DASH_SOLID, (char)('1' + pin)};
 }
 
-Label probability_label(const trc_snapshot *shot, double value) {
+/* A value in the units of a snapshot's maps, however small. */
+static Label probability_label(const trc_snapshot *shot, double value) {
     const double logarithm = log10(value) + shot->log2_scale * log10(2);
     if (!isfinite(logarithm))
         return label_of("0");

@@ -10,9 +10,6 @@ Label comparison_label(const Session *session, const terrace_model *model);
 
 Line pin_line(int pin);
 
-/* A value in the units of a snapshot's maps, however small. */
-Label probability_label(const trc_snapshot *shot, double value);
-
 /* What the cursor's cell of a map holds: "p(8,20) = 1.2e-4". */
 Label readout_label(const State *state, trc_map_kind kind);
 

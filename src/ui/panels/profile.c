@@ -4,7 +4,8 @@
 
 #include "session/text.h"
 
-void cut_site(Cut cut, int size, int n, int site[TRC_MAX_DIM]) {
+/* The site at step n of a cut through a square. */
+static void cut_site(Cut cut, int size, int n, int site[TRC_MAX_DIM]) {
     const int rows[CUT_COUNT] = {n, 0, (size - 1) / 2};
     site[0] = n;
     site[1] = rows[cut];

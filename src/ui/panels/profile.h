@@ -44,7 +44,4 @@ void profile_draw(Canvas *canvas, Rect area, const Profile *profile, Cut cut);
 /* "diagonal", with the sites that it runs through. */
 Label cut_label(Cut cut, int size);
 
-/* The site at step n of a cut through a square. */
-void cut_site(Cut cut, int size, int n, int site[TRC_MAX_DIM]);
-
 #endif
