@@ -198,9 +198,11 @@ static int eighths_of(const Plot *plot, double height) {
 
 void plot_bar(const Plot *plot, int column, double filled, double limit, Colour colour) {
     const Rect area = plot->area;
+    const int filled_eighths = eighths_of(plot, filled);
+    const int limit_eighths = eighths_of(plot, limit);
     for (int level = 0; level < area.h; level++) {
-        const int solid = clamp_int(eighths_of(plot, filled) - 8 * level, 0, 8);
-        const int faint = clamp_int(eighths_of(plot, limit) - 8 * level, 0, 8);
+        const int solid = clamp_int(filled_eighths - 8 * level, 0, 8);
+        const int faint = clamp_int(limit_eighths - 8 * level, 0, 8);
         uint32_t glyph = glyph_bar(solid ? solid : faint);
         Style style = ink(solid ? colour : ROLE_LIMIT);
         if (plot->canvas->shaded && !solid)

@@ -94,14 +94,15 @@ static bool run_loop(Loop *loop, Failure *failure) {
 
 static bool set_up(State *state, const Launch *launch, Failure *failure) {
     Session session;
-    if (!theme_open_default(&state->theme, failure) ||
-        !session_copy(&session, launch->session, failure))
+    if (launch->theme)
+        state->theme = *launch->theme;
+    else if (!theme_open_default(&state->theme, failure))
+        return false;
+    if (!session_copy(&session, launch->session, failure))
         return false;
     state->threads = launch->threads;
     state_load(state, &session, !launch->paused);
-    if (launch->theme)
-        state->theme = *launch->theme;
-    else
+    if (!launch->theme)
         adopt_session_theme(state);
     if (launch->tour)
         guide_begin(state, launch->tour);

@@ -27,7 +27,7 @@ static terrace_status run(void *context, trc_progress progress) {
     Companions *companions = context;
     Companion *result = &companions->job.result;
     terrace_status status = TERRACE_OK;
-    if (companions->job.slot != COMPANION_OTHER_MODE)
+    if (companions->job.solve)
         status = trc_solve(&result->model, TRC_SOLVE_WHERE, progress, &result->solution);
     return status == TERRACE_OK && companions->job.simulate
                ? trace(result, companions->job.threads, progress)
@@ -61,8 +61,13 @@ static bool collect(Companions *companions) {
         return false;
     Companion *result = &companions->job.result;
     if (status != TERRACE_CANCELLED) {
-        const Companion earlier = companions->slots[companions->job.slot];
-        companions->slots[companions->job.slot] = *result;
+        Companion *held = &companions->slots[companions->job.slot];
+        if (!companions->job.solve) {
+            result->solution = held->solution;
+            held->solution = NULL;
+        }
+        const Companion earlier = *held;
+        *held = *result;
         *result = earlier;
     }
     release(result);
@@ -82,7 +87,10 @@ static void submit(Companions *companions, int slot, const terrace_model *model,
     Failure ignored;
     /* The live field may not have touched all of its memory yet. */
     const uint64_t bytes = terrace_simulation_bytes(model) + terrace_simulation_bytes(live);
+    const Companion *held = &companions->slots[slot];
+    const bool solved = held->solution && trc_model_equal(&held->model, model);
     companions->job.slot = slot;
+    companions->job.solve = slot != COMPANION_OTHER_MODE && !solved;
     companions->job.simulate = horizon > 0 && memory_check(model, bytes, 0, &ignored);
     companions->job.result =
         (Companion){.model = *model, .horizon = (int64_t)fmin(horizon, (double)TRC_MAX_TIME)};

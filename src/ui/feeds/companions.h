@@ -21,7 +21,7 @@ typedef struct {
     Worker *worker;
     struct {
         int slot, threads;
-        bool simulate;
+        bool solve, simulate;
         Companion result;
     } job;
 } Companions;

@@ -74,6 +74,8 @@ static const Chart CHARTS[EXPLORER_CURVES] = {
 };
 
 static Axis value_axis(const Chart *chart, const State *state) {
+    if (chart->kind == AXIS_LINEAR)
+        return axis_up_to(1, chart->name);
     const Route *route = &state->survey.route;
     double least = HUGE_VAL;
     double most = 0;
@@ -88,8 +90,6 @@ static Axis value_axis(const Chart *chart, const State *state) {
             most = fmax(most, value);
         }
     }
-    if (chart->kind == AXIS_LINEAR)
-        return axis_up_to(1, chart->name);
     if (most == 0)
         return (Axis){AXIS_LOG, 1, 10, chart->name};
     return (Axis){AXIS_LOG, pow(10, floor(log10(least))), pow(10, ceil(log10(1.001 * most))),
