@@ -6,7 +6,8 @@
 # make fuzz       fuzz the file readers and value parsers for FUZZ_SECONDS
 # make install, make uninstall (PREFIX, DESTDIR); make dist; make clean
 #
-# OPENMP=no and OPENBLAS=no build without them. Each is left out by itself where it is missing.
+# OPENMP=no, OPENBLAS=no and PICTURES=no build without them.
+# Each is left out by itself where it is missing.
 
 BUILD ?= build
 CFLAGS ?= -O2 -g
@@ -41,8 +42,11 @@ else
 GSL_LIBS := $(call package,--libs gsl)
 endif
 
+include src/make/pictures.mk
+
 PHYSICS_LIBS := $(GSL_LIBS) $(OPENMP_FLAG) -lm
-PROGRAM_LIBS := $(call package,--libs libcjson ncursesw) $(PHYSICS_LIBS) -pthread
+PROGRAM_LIBS := $(call package,--libs libcjson ncursesw) -lcsv $(PICTURE_LIBS) $(PHYSICS_LIBS) \
+    -pthread
 ifeq ($(shell uname),Darwin)
 PROGRAM_LIBS += -liconv
 endif
@@ -51,9 +55,10 @@ TEST_LIBS = $(call package,--libs cmocka)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
     -Wmissing-prototypes -Wformat=2 -Wcast-qual -Wwrite-strings -Wundef -Wvla -Wdouble-promotion
 SYSTEM_INCLUDES := $(patsubst -I%,-isystem %,$(filter -I%, \
-    $(call package,--cflags gsl libcjson ncursesw) $(call package,--cflags cmocka vterm)))
+    $(call package,--cflags gsl libcjson ncursesw) $(call package,--cflags cmocka vterm) \
+    $(PICTURE_INCLUDES)))
 LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE $(BLAS_DEFINE) \
-    -Iinclude -Isrc $(SYSTEM_INCLUDES)
+    $(PICTURE_DEFINES) -Iinclude -Isrc $(SYSTEM_INCLUDES)
 # Without traps the compiler may turn the stencil's conditions into vector selects.
 COMPILE := $(CC) $(LANGUAGE) $(WARNINGS) -fopenmp-simd $(OPENMP_FLAG) -fno-trapping-math -fPIC \
     -pthread $(CPPFLAGS) $(CFLAGS) $(CHECK_FLAGS)
@@ -62,9 +67,12 @@ LINK := $(CC) $(CFLAGS) $(CHECK_FLAGS) $(LDFLAGS)
 # ---- The library and the program
 
 objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
+sources_in = $(shell find $(wildcard $(1)) -name '*.c')
+objects_in = $(call objects,$(call sources_in,$(1)))
 DATA := $(sort $(wildcard themes/*.json presets/*.json presets/tours/*.json))
 LIBRARY := $(BUILD)/libterrace.a
-APPLICATION := $(call objects,src/session/*.c src/ui/*.c src/ui/*/*.c) $(BUILD)/embedded.o
+APPLICATION := $(BUILD)/embedded.o \
+    $(call objects_in,src/base src/session src/results src/figure src/paint src/ui)
 PROGRAM := $(BUILD)/terrace
 
 .PHONY: all run clean
@@ -100,13 +108,13 @@ $(BUILD)/embedded.c: src/make/embed.sh $(DATA) $(BUILD)/data
 $(BUILD)/embedded.o: $(BUILD)/embedded.c src/session/embedded.h $(BUILD)/flags
 	@$(COMPILE) -c $< -o $@
 
-$(LIBRARY): $(call objects,src/physics/*.c)
+$(LIBRARY): $(call objects_in,src/physics)
 	@rm -f $@
 	@$(AR) rcs $@ $^
 
-$(PROGRAM): $(call objects,src/cli/*.c) $(APPLICATION) $(LIBRARY)
+$(PROGRAM): $(call objects_in,src/cli) $(APPLICATION) $(LIBRARY)
 	@echo "  link $@"
 	@$(LINK) $^ $(PROGRAM_LIBS) -o $@
 
 include src/make/checks.mk src/make/install.mk
--include $(wildcard $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+-include $(shell find $(BUILD)/src $(BUILD)/tests -name '*.d' 2>/dev/null)

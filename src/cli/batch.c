@@ -5,9 +5,10 @@
 
 #include <gsl/gsl_math.h>
 
+#include "base/memory.h"
+#include "base/threads.h"
 #include "cli/progress_bar.h"
-#include "session/memory.h"
-#include "session/threads.h"
+#include "session/footprint.h"
 
 typedef struct Pool Pool;
 

@@ -2,8 +2,8 @@
 #ifndef CLI_BATCH_H
 #define CLI_BATCH_H
 
-#include "physics/solution.h"
-#include "session/failure.h"
+#include "base/failure.h"
+#include "physics/limit/solution.h"
 
 typedef struct {
     size_t count;

@@ -1,13 +1,13 @@
 /* terrace infer: the barrier from a measured rate, by exact theory and by mean field. */
 #include <math.h>
 
+#include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
 #include "cli/report.h"
-#include "physics/infer.h"
-#include "physics/rates.h"
-#include "session/memory.h"
-#include "session/threads.h"
+#include "physics/growth/infer.h"
+#include "physics/limit/rates.h"
+#include "session/footprint.h"
 
 /* Past this, a rate known to 10% leaves les uncertain by more than 30%. */
 static const double POOR_SENSITIVITY = 3;

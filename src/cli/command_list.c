@@ -1,8 +1,8 @@
 /* terrace presets and terrace themes: a name and a title on each line. */
 #include <unistd.h>
 
+#include "base/text.h"
 #include "cli/commands.h"
-#include "session/text.h"
 #include "session/theme.h"
 
 static Shelf shelf_of(const Request *request) {

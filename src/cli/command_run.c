@@ -2,12 +2,12 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
 #include "cli/report.h"
-#include "session/memory.h"
+#include "session/footprint.h"
 #include "session/theme.h"
-#include "session/threads.h"
 
 static void print_text(FILE *stream, const Session *session, const trc_snapshot *shot) {
     const double blank = (double)NAN;
@@ -80,7 +80,7 @@ bool command_run(Request *request, Failure *failure) {
     const char *theme_name = request->options->given[SETTING_THEME];
     Theme theme;
     if (theme_name && !(theme_open(theme_name, &theme, failure) &&
-                        setting_parse(SETTING_THEME, theme.name, REACH_FIELD, session, failure)))
+                        setting_parse(SETTING_THEME, theme.name, FOR_FIELD, session, failure)))
         return fail_at(failure, "--theme");
     threads_for_matrices(1);
     trc_snapshot *shot = NULL;

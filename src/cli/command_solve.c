@@ -1,13 +1,13 @@
 /* terrace solve: exact results at t = infinity, beside mean field. */
 #include <math.h>
 
+#include "base/text.h"
+#include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
 #include "cli/report.h"
-#include "physics/rates.h"
-#include "session/memory.h"
-#include "session/text.h"
-#include "session/threads.h"
+#include "physics/limit/rates.h"
+#include "session/footprint.h"
 
 static const terrace_mode EXACT = TERRACE_INTERACTING;
 static const terrace_mode MEAN_FIELD = TERRACE_NONINTERACTING;

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/output.h"
 #include "cli/batch.h"
 #include "cli/commands.h"
-#include "session/output.h"
 
 enum { MAX_ROWS = 100000 };
 
@@ -21,7 +21,7 @@ static bool read_list(const Request *request, SettingId id, NumberList *list, Fa
     const char *given = request->options->given[id];
     const Label fallback = setting_text(id, &request->session);
     return parse_list(given ? given : fallback.text,
-                      setting_range(id, &request->session.model, REACH_SOLVE), list, failure) ||
+                      setting_range(id, &request->session.model, FOR_SOLVE), list, failure) ||
            fail_at(failure, "%s", option_flag((int)id));
 }
 
@@ -43,7 +43,7 @@ static bool list_models(const Sweep *sweep, terrace_model *models, Failure *fail
     Session row = {.model = sweep->request->session.model};
     for (int i = 0; i < sweep->sizes.count; i++) {
         row.model.size = (int)sweep->sizes.values[i];
-        if (start && !setting_parse(SETTING_START, start, REACH_SOLVE, &row, failure))
+        if (start && !setting_parse(SETTING_START, start, FOR_SOLVE, &row, failure))
             return fail_at(failure, "--start at L=%d", row.model.size);
         for (int j = 0; j < sweep->lengths.count; j++) {
             row.model.les = sweep->lengths.values[j];

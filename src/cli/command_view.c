@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "cli/commands.h"
-#include "session/memory.h"
+#include "session/footprint.h"
 #include "ui/visualizer.h"
 
 bool command_view(Request *request, Failure *failure) {

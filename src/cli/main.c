@@ -5,8 +5,8 @@
 
 #include <terrace/terrace.h>
 
+#include "base/output.h"
 #include "cli/commands.h"
-#include "session/output.h"
 
 enum { EXIT_BAD_INPUT = 2 };
 
@@ -17,7 +17,7 @@ static bool (*const COMMANDS[COMMAND_COUNT])(Request *, Failure *) = {
     [COMMAND_PRESETS] = command_list, [COMMAND_THEMES] = command_list,
 };
 
-static bool obey(const Options *options, Failure *failure) {
+static bool handle_event(const Options *options, Failure *failure) {
     if (options->given[OPTION_HELP] || options->given[OPTION_VERSION]) {
         Output output;
         output_open(&output, NULL, OUTPUT_REPLACE, failure);
@@ -43,7 +43,7 @@ int main(int count, char **words) {
 
     Options options;
     Failure failure;
-    if ((options_parse(count, words, &options, &failure) && obey(&options, &failure)) ||
+    if ((options_parse(count, words, &options, &failure) && handle_event(&options, &failure)) ||
         failure.kind == FAILURE_READER_GONE)
         return EXIT_SUCCESS;
     fprintf(stderr, "terrace: %s\n", failure.text);

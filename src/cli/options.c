@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "session/text.h"
+#include "base/text.h"
 
 enum {
     SCREEN = 1 << COMMAND_VIEW | 1 << COMMAND_TOUR,

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "session/threads.h"
+#include "base/threads.h"
 
 static const double SECONDS_BETWEEN_DRAWS = 0.1;
 static const char FULL[] = "##############################";

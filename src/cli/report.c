@@ -2,8 +2,8 @@
 
 #include <math.h>
 
+#include "base/text.h"
 #include "session/settings.h"
-#include "session/text.h"
 
 enum { PLOT_ROWS = 10, PLOT_COLUMNS = 64, MARGIN = 9 };
 

@@ -3,9 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "session/output.h"
-#include "session/text.h"
-#include "session/threads.h"
+#include "base/output.h"
+#include "base/text.h"
+#include "base/threads.h"
 
 static const char *const METHODS[] = {"auto", "step", NULL};
 static const char *const FORMATS[] = {"text", "json", "csv", NULL};
@@ -20,12 +20,13 @@ static bool is_read_by_command(CommandId command, int id) {
 
 /* The file's size and start go through their parsers again, since a flag may have changed their
  * range, and the file was read with the widest. */
-static bool apply_model(const Options *options, Reach reach, Session *session, Failure *failure) {
+static bool apply_model(const Options *options, Purpose purpose, Session *session,
+                        Failure *failure) {
     Session changed = *session;
     for (int id = SETTING_DIM; id <= SETTING_START; id++) {
         const bool flagged = options->given[id] && !is_read_by_command(options->command, id);
         const Label inherited = setting_text((SettingId)id, session);
-        if (setting_parse((SettingId)id, flagged ? options->given[id] : inherited.text, reach,
+        if (setting_parse((SettingId)id, flagged ? options->given[id] : inherited.text, purpose,
                           &changed, failure))
             continue;
         return flagged ? fail_at(failure, "%s", option_flag(id))
@@ -59,7 +60,7 @@ static bool apply_units(const Options *options, Session *session, Failure *failu
 
 static bool open_operand(const Options *options, Session *session, Failure *failure) {
     if (!options->operand || options->command == COMMAND_TOUR ||
-        session_open(options->operand, REACH_SOLVE, session, failure))
+        session_open(options->operand, FOR_SOLVE, session, failure))
         return true;
     if (options_meant_command(options) && strstr(failure->text, "no such file"))
         failure_set(failure, FAILURE_INPUT, "%s: no such command, preset or file; did you mean %s?",
@@ -68,12 +69,13 @@ static bool open_operand(const Options *options, Session *session, Failure *fail
 }
 
 static bool make_session(const Options *options, Session *session, Failure *failure) {
-    const Reach reach = options->command <= COMMAND_RUN ? REACH_FIELD : REACH_SOLVE;
-    if (!open_operand(options, session, failure) || !apply_model(options, reach, session, failure))
+    const Purpose reach = options->command <= COMMAND_RUN ? FOR_FIELD : FOR_SOLVE;
+    if (!open_operand(options, session, failure) ||
+        !apply_model(options, purpose, session, failure))
         return false;
     for (int id = SETTING_START + 1; id < SETTING_COUNT; id++)
         if (options->given[id] && !is_read_by_command(options->command, id) &&
-            !setting_parse((SettingId)id, options->given[id], reach, session, failure))
+            !setting_parse((SettingId)id, options->given[id], purpose, session, failure))
             return fail_at(failure, "%s", option_flag(id));
     return apply_units(options, session, failure);
 }

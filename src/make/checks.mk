@@ -1,18 +1,20 @@
 # Tests, benchmarks, linters and the fuzzer.
 
 programs = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard $(1))))
-PHYSICS_TESTS := $(call programs,tests/physics/test_*.c)
-OTHER_TESTS := $(call programs,$(foreach part,session ui cli terminal,tests/$(part)/test_*.c))
-PHYSICS_SUPPORT := $(call objects,tests/support/check.c tests/support/models.c)
-SUPPORT := $(call objects,tests/support/*.c)
+ALL_TESTS := $(call programs,$(shell find tests -name 'test_*.c'))
+PHYSICS_TESTS := $(filter $(BUILD)/tests/physics/%,$(ALL_TESTS))
+OTHER_TESTS := $(filter-out $(PHYSICS_TESTS),$(ALL_TESTS))
+# An archive, so that each test links only the helpers that it calls.
+SUPPORT := $(BUILD)/tests/support.a
 KEY_BENCH := $(BUILD)/tests/bench/keys
+BENCHES := $(filter-out $(KEY_BENCH),$(call programs,tests/bench/*.c))
 # A pattern such as TESTS=terminal/% picks some of the test programs.
 TESTS ?= %
-CHOSEN_TESTS := $(filter $(BUILD)/tests/$(TESTS),$(PHYSICS_TESTS) $(OTHER_TESTS))
+CHOSEN_TESTS := $(filter $(BUILD)/tests/$(TESTS),$(ALL_TESTS))
 C_FILES := $(sort $(shell find include src tests docs -name '*.[ch]'))
 
 .PHONY: test run-tests bench bench-keys check check-format check-tidy check-warnings check-memory \
-    check-threads format fuzz
+    check-includes check-threads format fuzz
 
 test:
 	@sh src/make/packages.sh build test
@@ -22,24 +24,28 @@ test:
 run-tests: $(CHOSEN_TESTS) $(PROGRAM)
 	@TERRACE=$(abspath $(PROGRAM)) sh tests/run.sh $(CHOSEN_TESTS)
 
-$(PHYSICS_TESTS): %: %.o $(PHYSICS_SUPPORT) $(LIBRARY)
+$(SUPPORT): $(call objects,tests/support/*.c)
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(PHYSICS_TESTS): %: %.o $(SUPPORT) $(LIBRARY)
 	@$(LINK) $^ $(TEST_LIBS) $(PHYSICS_LIBS) -o $@
 
-$(OTHER_TESTS) $(KEY_BENCH): %: %.o $(SUPPORT) $(APPLICATION) $(LIBRARY)
+$(OTHER_TESTS) $(KEY_BENCH) $(BENCHES): %: %.o $(SUPPORT) $(APPLICATION) $(LIBRARY)
 	@$(LINK) $^ $(TEST_LIBS) $(call package,--libs vterm) -lutil $(PROGRAM_LIBS) -o $@
 
-$(BUILD)/bench: $(call objects,tests/bench/bench.c) $(LIBRARY)
-	@$(LINK) $^ $(PHYSICS_LIBS) -o $@
-
-bench: $(BUILD)/bench
-	@$(BUILD)/bench $(ARGS)
+# BENCH=NAME picks one of tests/bench/.
+BENCH ?= %
+bench: $(filter $(BUILD)/tests/bench/$(BENCH),$(BENCHES)) $(PROGRAM)
+	@for bench in $(filter-out $(PROGRAM),$^); do \
+	    TERRACE=$(abspath $(PROGRAM)) $$bench $(ARGS) || exit 1; done
 
 bench-keys: $(KEY_BENCH) $(PROGRAM)
 	@TERRACE=$(abspath $(PROGRAM)) $(KEY_BENCH)
 
 check:
 	@sh src/make/packages.sh build test check
-	@$(MAKE) -j$(JOBS) check-format check-tidy
+	@$(MAKE) -j$(JOBS) check-format check-includes check-tidy
 	@$(MAKE) -j$(JOBS) check-warnings
 	@$(MAKE) -j$(JOBS) check-memory
 	@$(MAKE) -j$(JOBS) check-threads
@@ -50,16 +56,20 @@ format:
 check-format:
 	@clang-format --dry-run -Werror $(C_FILES)
 
+check-includes:
+	@sh src/make/includes.sh
+
 check-tidy: $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(C_FILES)))
 $(BUILD)/%.tidy: %.c .clang-tidy $(filter %.h,$(C_FILES))
 	@mkdir -p $(@D)
 	@clang-tidy --quiet $< -- $(LANGUAGE) -Itests >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
 
-# The second build also shows that neither OpenMP nor OpenBLAS is needed.
+# The second build also shows that the optional libraries are not needed.
 check-warnings:
-	@$(MAKE) BUILD=$(BUILD)/strict CHECK_FLAGS=-Werror all $(BUILD)/strict/bench
-	@$(MAKE) BUILD=$(BUILD)/plain CHECK_FLAGS=-Werror OPENMP=no OPENBLAS=no TESTS=physics/% run-tests
+	@$(MAKE) BUILD=$(BUILD)/strict CHECK_FLAGS=-Werror all
+	@$(MAKE) BUILD=$(BUILD)/plain CHECK_FLAGS=-Werror OPENMP=no OPENBLAS=no PICTURES=no \
+	    TESTS=physics/% run-tests
 
 # Older sanitizers crash at start under the wide address randomisation of newer kernels.
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
@@ -74,7 +84,7 @@ check-threads:
 	    TESTS=terminal/test_storm run-tests
 
 FUZZ_SECONDS ?= 600
-$(BUILD)/fuzzer: $(call objects,tests/fuzz/*.c src/session/*.c) $(BUILD)/embedded.o $(LIBRARY)
+$(BUILD)/fuzzer: $(call objects_in,tests/fuzz src/base src/session) $(BUILD)/embedded.o $(LIBRARY)
 	@$(LINK) -fsanitize=fuzzer $^ $(PROGRAM_LIBS) -o $@
 
 fuzz:

@@ -6,6 +6,7 @@ set -u
 library() { ${PKG_CONFIG:-pkg-config} --exists "$1" 2>/dev/null; }
 program() { command -v "$1" >/dev/null 2>&1; }
 compiler() { echo '#include <stdio.h>' | ${CC:-cc} -E - >/dev/null 2>&1; }
+header() { echo "#include <$1>" | ${CC:-cc} ${CPPFLAGS:-} -E - >/dev/null 2>&1; }
 fuzzer() { ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1; }
 comma_locale() { [ -e /usr/share/i18n/locales/de_DE ] || locale -a | grep -qi '^de_DE.utf'; }
 schema_checker() {
@@ -20,6 +21,7 @@ build    program        pkg-config   pkg-config          pkgconf           pkgco
 build    library        gsl          libgsl-dev          gsl-devel         gsl               gsl
 build    library        libcjson     libcjson-dev        cjson-devel       cjson             cjson
 build    library        ncursesw     libncurses-dev      ncurses-devel     ncurses           ncurses
+build    header         csv.h        libcsv-dev          libcsv-devel      libcsv            libcsv
 optional library        openblas     libopenblas-dev     openblas-devel    openblas          openblas
 test     library        cmocka       libcmocka-dev       libcmocka-devel   cmocka            cmocka
 test     library        vterm        libvterm-dev        libvterm-devel    libvterm          libvterm

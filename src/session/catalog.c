@@ -5,8 +5,8 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "session/input.h"
-#include "session/text.h"
+#include "base/input.h"
+#include "base/text.h"
 
 static const char *const FOLDERS[] = {"presets", "themes", "tours"};
 static const char *const NOUNS[] = {"preset", "theme", "tour"};

@@ -5,8 +5,8 @@
 
 #include <limits.h>
 
+#include "base/json_read.h"
 #include "session/embedded.h"
-#include "session/json_read.h"
 #include "session/session.h"
 
 typedef enum { SHELF_PRESETS, SHELF_THEMES, SHELF_TOURS } Shelf;

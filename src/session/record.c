@@ -4,8 +4,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "physics/rates.h"
-#include "session/values.h"
+#include "base/values.h"
+#include "physics/limit/rates.h"
 
 static void add_entry(Record *record, Entry entry) {
     assert(record->count < RECORD_CAPACITY);

@@ -2,8 +2,8 @@
 #ifndef SESSION_RECORD_H
 #define SESSION_RECORD_H
 
-#include "physics/solution.h"
-#include "session/json_write.h"
+#include "base/json_write.h"
+#include "physics/limit/solution.h"
 #include "session/session.h"
 
 typedef struct {

@@ -6,7 +6,7 @@
 
 #include <terrace/rates.h>
 
-#include "session/values.h"
+#include "base/values.h"
 
 /* On the default model this pair walks for a while, bounces and then meets. */
 enum { DEFAULT_SEED = 13 };

@@ -2,8 +2,8 @@
 #ifndef SESSION_SESSION_H
 #define SESSION_SESSION_H
 
-#include "physics/snapshot.h"
-#include "session/failure.h"
+#include "base/failure.h"
+#include "physics/evolve/snapshot.h"
 
 typedef enum { PANEL_FIELD, PANEL_WHEN, PANEL_WHERE, PANEL_COUNT } PanelId;
 typedef enum { AXES_LOG_LOG, AXES_LIN_LOG, AXES_LINEAR, AXES_INVERSE, AXES_COUNT } TimeAxes;
@@ -47,7 +47,7 @@ typedef struct {
 } Session;
 
 /* The largest sizes differ between work that needs the field and work that does not. */
-typedef enum { REACH_FIELD, REACH_SOLVE } Reach;
+typedef enum { FOR_FIELD, FOR_SOLVE } Purpose;
 
 Session session_default(void);
 void session_release(Session *session);

@@ -2,17 +2,17 @@
 #ifndef SESSION_SESSION_FILE_H
 #define SESSION_SESSION_FILE_H
 
-#include "session/json_read.h"
-#include "session/json_write.h"
+#include "base/json_read.h"
+#include "base/json_write.h"
 #include "session/session.h"
 
 #define SESSION_FORMAT ((JsonFormat){"terrace-session", 1})
 
 /* Results in the file are ignored. On success the caller releases the session. */
-bool session_from_json(const cJSON *root, Reach reach, Session *session, Failure *failure);
+bool session_from_json(const cJSON *root, Purpose purpose, Session *session, Failure *failure);
 
 /* The same for a preset's name or a file's path. */
-bool session_open(const char *name, Reach reach, Session *session, Failure *failure);
+bool session_open(const char *name, Purpose purpose, Session *session, Failure *failure);
 
 typedef enum { FIELD_IF_SMALL, FIELD_ALWAYS, FIELD_NEVER } FieldChoice;
 enum { LARGEST_DEFAULT_FIELD = 512 };

@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "session/catalog.h"
 #include "session/session_file.h"
 #include "session/settings.h"
-#include "session/text.h"
 
 static const char *const GROUP_KEYS[GROUP_COUNT] = {"", "model", "units", "view"};
 
@@ -89,33 +89,33 @@ static int natural_type(ValueKind kind) {
     return kind == VALUE_SWITCH ? cJSON_True : cJSON_Number;
 }
 
-static bool read_setting(const cJSON *item, SettingId id, Reach reach, Session *session,
+static bool read_setting(const cJSON *item, SettingId id, Purpose purpose, Session *session,
                          Failure *failure) {
     const ValueKind kind = SETTINGS[id].kind;
     if (cJSON_IsString(item))
-        return setting_parse(id, item->valuestring, reach, session, failure);
+        return setting_parse(id, item->valuestring, purpose, session, failure);
     if (cJSON_IsBool(item) && kind == VALUE_SWITCH)
-        return setting_parse(id, cJSON_IsTrue(item) ? "true" : "false", reach, session, failure);
+        return setting_parse(id, cJSON_IsTrue(item) ? "true" : "false", purpose, session, failure);
     if (!json_expect(item, natural_type(kind), failure)) {
         if (kind != VALUE_SWITCH && kind != VALUE_NAME)
             text_append(failure->text, sizeof failure->text, " (%s)",
-                        setting_choices(id, &session->model, reach).text);
+                        setting_choices(id, &session->model, purpose).text);
         return false;
     }
     Label spelt;
     return spell_numbers(item, &spelt, failure) &&
-           setting_parse(id, spelt.text, reach, session, failure);
+           setting_parse(id, spelt.text, purpose, session, failure);
 }
 
 /* `name` is the object's place in the file, for messages; empty for the top level. */
-static bool read_group(const cJSON *object, const char *name, SettingGroup group, Reach reach,
+static bool read_group(const cJSON *object, const char *name, SettingGroup group, Purpose purpose,
                        Session *session, Failure *failure) {
     if (!json_expect(object, cJSON_Object, failure) || !check_keys(object, group, failure))
         return name[0] && fail_at(failure, "%s", name);
     for (int id = 0; id < SETTING_COUNT; id++) {
         const cJSON *item = json_member(object, SETTINGS[id].key);
         if (SETTINGS[id].group == group && item &&
-            !read_setting(item, (SettingId)id, reach, session, failure))
+            !read_setting(item, (SettingId)id, purpose, session, failure))
             return fail_at(failure, "%s%s%s", name, name[0] ? "." : "", SETTINGS[id].key);
     }
     return true;
@@ -131,11 +131,11 @@ static bool read_pins(const cJSON *pins, Session *session, Failure *failure) {
     for (const cJSON *item = pins->child; item; item = item->next) {
         const Label name = label_of("view.pins[%d]", view->pin_count);
         Session pinned = {.model = session->model};
-        if (!read_group(item, name.text, GROUP_MODEL, REACH_FIELD, &pinned, failure))
+        if (!read_group(item, name.text, GROUP_MODEL, FOR_FIELD, &pinned, failure))
             return false;
         for (SettingId id = SETTING_SIZE; id <= SETTING_START; id++)
             if (!json_member(item, SETTINGS[id].key) &&
-                !setting_parse(id, setting_text(id, session).text, REACH_FIELD, &pinned, failure))
+                !setting_parse(id, setting_text(id, session).text, FOR_FIELD, &pinned, failure))
                 return fail_at(failure, "%s.%s", name.text, SETTINGS[id].key);
         view->pins[view->pin_count++] = pinned.model;
     }
@@ -164,36 +164,36 @@ static bool read_text(const cJSON *root, const char *key, char **copy, Failure *
     return !text[0] || *copy || fail_memory(failure);
 }
 
-static bool read_all(const cJSON *root, Reach reach, Session *session, Failure *failure) {
+static bool read_all(const cJSON *root, Purpose purpose, Session *session, Failure *failure) {
     const cJSON *model = json_member(root, "model");
     const cJSON *units = json_member(root, "units");
     const cJSON *view = json_member(root, "view");
     const cJSON *pins = json_member(view, "pins");
-    if (!read_group(root, "", GROUP_TOP, reach, session, failure) ||
-        !read_group(model, "model", GROUP_MODEL, reach, session, failure))
+    if (!read_group(root, "", GROUP_TOP, purpose, session, failure) ||
+        !read_group(model, "model", GROUP_MODEL, purpose, session, failure))
         return false;
     session->view.cursor = session_default_cursor(&session->model);
-    return (!units || read_group(units, "units", GROUP_UNITS, reach, session, failure)) &&
+    return (!units || read_group(units, "units", GROUP_UNITS, purpose, session, failure)) &&
            (isnan(session->units.barrier) || apply_barrier(model, session, failure)) &&
-           (!view || read_group(view, "view", GROUP_VIEW, reach, session, failure)) &&
+           (!view || read_group(view, "view", GROUP_VIEW, purpose, session, failure)) &&
            (!pins || read_pins(pins, session, failure)) &&
            read_text(root, "title", &session->title, failure) &&
            read_text(root, "notes", &session->notes, failure);
 }
 
-bool session_from_json(const cJSON *root, Reach reach, Session *session, Failure *failure) {
+bool session_from_json(const cJSON *root, Purpose purpose, Session *session, Failure *failure) {
     *session = session_default();
-    if (read_all(root, reach, session, failure))
+    if (read_all(root, purpose, session, failure))
         return true;
     session_release(session);
     return false;
 }
 
-bool session_open(const char *name, Reach reach, Session *session, Failure *failure) {
+bool session_open(const char *name, Purpose purpose, Session *session, Failure *failure) {
     Document document;
     if (!catalog_open(SHELF_PRESETS, name, SESSION_FORMAT, &document, failure))
         return false;
-    const bool understood = session_from_json(document.root, reach, session, failure);
+    const bool understood = session_from_json(document.root, purpose, session, failure);
     session->stock_text = document.built_in;
     return document_close(&document, understood, failure);
 }

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "physics/linear.h"
+#include "physics/numeric/linear.h"
 #include "session/session_file.h"
 #include "session/settings.h"
 

@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "session/text.h"
+#include "base/text.h"
 
 static const char *const MODES[] = {"interacting", "noninteracting", NULL};
 static const char *const STARTS[] = {"stationary", "uniform", NULL};
@@ -55,19 +55,19 @@ const Setting SETTINGS[SETTING_COUNT] = {
     [SETTING_TILES] = {"tiles", GROUP_VIEW, VALUE_SWITCH, .offset = AT(view.tiles)},
 };
 
-Range setting_range(SettingId id, const terrace_model *model, Reach reach) {
+Range setting_range(SettingId id, const terrace_model *model, Purpose purpose) {
     const ValueKind kind = SETTINGS[id].kind;
     Range range = SETTINGS[id].range;
     if (id == SETTING_SIZE)
-        range.most = (reach == REACH_FIELD ? trc_max_field_size : trc_max_solve_size)(model->dim);
+        range.most = (reach == FOR_FIELD ? trc_max_field_size : trc_max_solve_size)(model->dim);
     if (kind == VALUE_SITES || kind == VALUE_START)
         range = (Range){.least = 1, .most = model->size};
     range.whole = kind != VALUE_REAL;
     return range;
 }
 
-Label setting_choices(SettingId id, const terrace_model *model, Reach reach) {
-    Label choices = range_text(setting_range(id, model, reach));
+Label setting_choices(SettingId id, const terrace_model *model, Purpose purpose) {
+    Label choices = range_text(setting_range(id, model, purpose));
     if (SETTINGS[id].kind == VALUE_START)
         return label_of("stationary, uniform, or sites %s from %s",
                         model->dim == 1 ? "M,N" : "X1,Y1,X2,Y2", choices.text);
@@ -79,8 +79,8 @@ Label setting_choices(SettingId id, const terrace_model *model, Reach reach) {
 static bool parse_sites(const char *text, const terrace_model *model, trc_pair *pair,
                         Failure *failure) {
     double sites[TRC_ATOMS * TRC_MAX_DIM];
-    if (!parse_tuple(text, setting_range(SETTING_CURSOR, model, REACH_FIELD),
-                     TRC_ATOMS * model->dim, sites, failure))
+    if (!parse_tuple(text, setting_range(SETTING_CURSOR, model, FOR_FIELD), TRC_ATOMS * model->dim,
+                     sites, failure))
         return false;
     *pair = (trc_pair){0};
     for (int i = 0; i < TRC_ATOMS * model->dim; i++)
@@ -92,22 +92,22 @@ static bool parse_start(const char *text, terrace_model *model, Failure *failure
     const int word = word_find(text, STARTS);
     if (word < 0 && !strchr(text, ','))
         return fail(failure, "\"%.40s\" is not %s", text,
-                    setting_choices(SETTING_START, model, REACH_FIELD).text);
+                    setting_choices(SETTING_START, model, FOR_FIELD).text);
     if (word < 0 && !parse_sites(text, model, &model->point, failure))
         return false;
     model->start = word < 0 ? TERRACE_START_POINT : (terrace_start)word;
     return true;
 }
 
-static bool parse_numeric(SettingId id, const char *text, Reach reach, Session *session,
+static bool parse_numeric(SettingId id, const char *text, Purpose purpose, Session *session,
                           Failure *failure) {
     void *place = (char *)session + SETTINGS[id].offset;
     const terrace_model *model = &session->model;
     double value = 0;
-    if (!parse_number(text, setting_range(id, model, reach), &value, failure)) {
+    if (!parse_number(text, setting_range(id, model, purpose), &value, failure)) {
         if (id == SETTING_SIZE)
             text_append(failure->text, sizeof failure->text, " in d=%d", model->dim);
-        if (id == SETTING_SIZE && reach == REACH_FIELD)
+        if (id == SETTING_SIZE && reach == FOR_FIELD)
             text_append(failure->text, sizeof failure->text, "; terrace solve reaches %d",
                         trc_max_solve_size(model->dim));
         return false;
@@ -122,7 +122,7 @@ static bool parse_numeric(SettingId id, const char *text, Reach reach, Session *
     return true;
 }
 
-bool setting_parse(SettingId id, const char *text, Reach reach, Session *session,
+bool setting_parse(SettingId id, const char *text, Purpose purpose, Session *session,
                    Failure *failure) {
     void *place = (char *)session + SETTINGS[id].offset;
     int truth = 0;
@@ -144,7 +144,7 @@ bool setting_parse(SettingId id, const char *text, Reach reach, Session *session
     case VALUE_START:
         return parse_start(text, &session->model, failure);
     default:
-        return parse_numeric(id, text, reach, session, failure);
+        return parse_numeric(id, text, purpose, session, failure);
     }
 }
 

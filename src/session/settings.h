@@ -2,8 +2,8 @@
 #ifndef SESSION_SETTINGS_H
 #define SESSION_SETTINGS_H
 
+#include "base/values.h"
 #include "session/session.h"
-#include "session/values.h"
 
 /* In the order in which they are applied: a start is checked against the size before it. */
 typedef enum {
@@ -62,13 +62,14 @@ typedef struct {
 
 extern const Setting SETTINGS[SETTING_COUNT];
 
-Range setting_range(SettingId id, const terrace_model *model, Reach reach);
+Range setting_range(SettingId id, const terrace_model *model, Purpose purpose);
 
 /* What may be typed, for help and prompts. */
-Label setting_choices(SettingId id, const terrace_model *model, Reach reach);
+Label setting_choices(SettingId id, const terrace_model *model, Purpose purpose);
 
 /* Sets that one value, or fails and changes nothing. The caller names the flag or key. */
-bool setting_parse(SettingId id, const char *text, Reach reach, Session *session, Failure *failure);
+bool setting_parse(SettingId id, const char *text, Purpose purpose, Session *session,
+                   Failure *failure);
 
 /* The value as setting_parse takes it; "nan" for an unknown number. A name may be cut. */
 Label setting_text(SettingId id, const Session *session);

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "session/text.h"
-#include "session/values.h"
+#include "base/text.h"
+#include "base/values.h"
 
 static const char *const THEME_KEYS[] = {"format", "version", "title",   "notes", "colors",
                                          "pins",   "ramp",    "ramp256", NULL};

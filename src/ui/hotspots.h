@@ -2,9 +2,9 @@
 #ifndef UI_HOTSPOTS_H
 #define UI_HOTSPOTS_H
 
+#include "paint/cells/plot.h"
+#include "paint/cells/square.h"
 #include "session/session.h"
-#include "ui/plot.h"
-#include "ui/square.h"
 
 enum { EXPLORER_CURVES = 3 };
 

@@ -1,6 +1,6 @@
 #include "ui/keys.h"
 
-#include "session/text.h"
+#include "base/text.h"
 
 enum { WATCHING = IN_LIVE | IN_TOUR, ANYWHERE = WATCHING | IN_EXPLORER };
 

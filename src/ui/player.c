@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "physics/spectrum.h"
-#include "ui/axis.h"
+#include "figure/axis.h"
+#include "physics/evolve/spectrum.h"
 
 static const double FIRST_RATE = 2;
 static const double WALKER_RATE = 5;

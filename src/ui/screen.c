@@ -1,6 +1,6 @@
 #include "ui/screen.h"
 
-#include "ui/heatmap.h"
+#include "paint/cells/heatmap.h"
 #include "ui/panels/panels.h"
 
 enum {
@@ -187,7 +187,7 @@ void screen_draw(Canvas *canvas, const State *state, Hotspots *hotspots) {
         draw_picker(canvas, body, state);
     } else {
         if (state_is_touring(state) || (state->notes_open && !state->exploring))
-            take_notes(canvas, &body, state);
+            draw_notes_off_bottom(canvas, &body, state);
         if (state->exploring)
             draw_explorer(canvas, body, state, hotspots);
         else if (state->live.shot)

@@ -5,8 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "session/memory.h"
-#include "session/threads.h"
+#include "base/threads.h"
+#include "session/footprint.h"
 #include "ui/frame_rate.h"
 
 static const double MESSAGE_SECONDS = 5;
@@ -14,15 +14,15 @@ static const double MESSAGE_SECONDS = 5;
 bool state_start(State *state, terrace_method method, FieldChoice field, void (*wake)(void),
                  Failure *failure) {
     return (live_start(&state->live, method, field, wake) &&
-            companions_start(&state->companions, wake) && throws_start(&state->throws, wake) &&
-            survey_start(&state->survey, wake)) ||
+            comparisons_start(&state->comparisons, wake) &&
+            random_pairs_start(&state->random_pairs, wake) && survey_start(&state->survey, wake)) ||
            fail_system(failure, "cannot start a thread");
 }
 
 void state_stop(State *state) {
     live_stop(&state->live);
-    companions_stop(&state->companions);
-    throws_stop(&state->throws);
+    comparisons_stop(&state->comparisons);
+    random_pairs_stop(&state->random_pairs);
     survey_stop(&state->survey);
     sample_release(&state->sample);
     free(state->dialog.choices);
@@ -163,18 +163,20 @@ static bool follow_session(State *state) {
     const Session *session = &state->session;
     const Session *watched = state->exploring ? NULL : session;
     const trc_snapshot *shot = state->live.shot;
-    const bool shared = worker_is_busy(state->companions.worker) && state->threads > 1;
+    const bool shared = worker_is_busy(state->comparisons.worker) && state->threads > 1;
     live_follow(&state->live, watched, state->threads - shared);
 
-    /* The live field comes first: its companions wait until it has shown something. */
+    /* The live field comes first: its comparisons wait until it has shown something. */
     const bool shown = watched && live_shows_model(&state->live, &session->model) &&
                        (state->player.playing || shot->t == session->t ||
-                        worker_is_busy(state->companions.worker));
-    bool changed = companions_follow(&state->companions, shown ? session : NULL,
-                                     time_axis_end(&session->model, session->t, session->view.axes),
-                                     state->player.playing, state->threads);
-    changed |= throws_follow(&state->throws, session->view.histogram ? &session->model : NULL,
-                             (uint32_t)session->view.seed);
+                        worker_is_busy(state->comparisons.worker));
+    bool changed =
+        comparisons_follow(&state->comparisons, shown ? session : NULL,
+                           time_axis_end(&session->model, session->t, session->view.axes),
+                           state->player.playing, state->threads);
+    changed |=
+        random_pairs_follow(&state->random_pairs, session->view.histogram ? &session->model : NULL,
+                            (uint32_t)session->view.seed);
     changed |= survey_follow(&state->survey, state->exploring ? session : NULL, state->along);
     return changed;
 }
@@ -193,6 +195,7 @@ bool state_update(State *state, bool *changed, Failure *failure) {
 }
 
 bool state_is_active(const State *state) {
-    return clock_is_running(state) || state->throws.growing || worker_is_busy(state->live.worker) ||
-           worker_is_busy(state->companions.worker) || worker_is_busy(state->survey.worker);
+    return clock_is_running(state) || state->random_pairs.growing ||
+           worker_is_busy(state->live.worker) || worker_is_busy(state->comparisons.worker) ||
+           worker_is_busy(state->survey.worker);
 }

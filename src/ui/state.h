@@ -5,11 +5,11 @@
 #include "session/settings.h"
 #include "session/theme.h"
 #include "session/tour.h"
-#include "ui/feeds/companions.h"
+#include "ui/feeds/comparisons.h"
 #include "ui/feeds/live.h"
+#include "ui/feeds/random_pairs.h"
 #include "ui/feeds/sample.h"
 #include "ui/feeds/survey.h"
-#include "ui/feeds/throws.h"
 #include "ui/player.h"
 
 typedef enum {
@@ -60,13 +60,13 @@ typedef struct {
     Guide guide;
     Message message;
     bool notes_open, exploring, quitting;
-    Along along;
+    ExplorerAxis along;
     int threads;
 
     Live live;
-    Companions companions;
+    Comparisons comparisons;
     Sample sample;
-    Throws throws;
+    RandomPairs random_pairs;
     Survey survey;
 } State;
 

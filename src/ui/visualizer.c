@@ -5,8 +5,8 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "session/text.h"
-#include "session/threads.h"
+#include "base/text.h"
+#include "base/threads.h"
 #include "ui/frame_rate.h"
 #include "ui/keys.h"
 #include "ui/screen.h"
@@ -79,7 +79,7 @@ static bool run_loop(Loop *loop, Failure *failure) {
             return false;
         const bool complete = state->exploring ? changed
                                                : live_shows(&state->live, &state->session) &&
-                                                     !worker_is_busy(state->companions.worker);
+                                                     !worker_is_busy(state->comparisons.worker);
         if (loop->keyed && complete)
             loop->due = fmin(loop->due, loop->key_free);
         if (changed)

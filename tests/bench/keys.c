@@ -3,7 +3,7 @@
 
 #include <gsl/gsl_sort.h>
 
-#include "session/threads.h"
+#include "base/threads.h"
 #include "support/emulator.h"
 
 enum { PRESSES = 60 };

@@ -2,9 +2,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "session/session_file.h"
 #include "session/settings.h"
-#include "session/text.h"
 #include "session/theme.h"
 #include "session/tour.h"
 
@@ -41,7 +41,7 @@ static void read_as(JsonFormat format, const char *text, size_t size) {
     Failure failure = {0};
     if (!accepted(json_parse(text, size, format, &root, &failure), &failure))
         return;
-    if (accepted(session_from_json(root, REACH_FIELD, &session, &failure), &failure)) {
+    if (accepted(session_from_json(root, FOR_FIELD, &session, &failure), &failure)) {
         check_session(&session);
         session_release(&session);
     }
@@ -58,10 +58,10 @@ static void read_values(const char *text) {
     Failure failure = {0};
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
         Session session = session_default();
-        if (!accepted(setting_parse(id, text, REACH_FIELD, &session, &failure), &failure))
+        if (!accepted(setting_parse(id, text, FOR_FIELD, &session, &failure), &failure))
             continue;
         const Label written = setting_text(id, &session);
-        insist(setting_parse(id, written.text, REACH_FIELD, &session, &failure));
+        insist(setting_parse(id, written.text, FOR_FIELD, &session, &failure));
         insist(strcmp(written.text, setting_text(id, &session).text) == 0);
     }
     for (int whole = 0; whole < 2; whole++)

@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "physics/solution.h"
+#include "physics/limit/solution.h"
 #include "session/session_file.h"
 #include "session/theme.h"
 #include "session/tour.h"
@@ -21,7 +21,7 @@ TEST(the_figures_have_the_papers_parameters) {
     for (size_t i = 0; i < COUNT(figures); i++) {
         Session session;
         Failure failure;
-        require(session_open(format_text("Fig%zu", i + 1), REACH_FIELD, &session, &failure));
+        require(session_open(format_text("Fig%zu", i + 1), FOR_FIELD, &session, &failure));
         require(session.model.dim == figures[i].dim && session.model.size == figures[i].size);
         require(session.model.les == figures[i].les && session.view.pin_count == figures[i].pins);
         require(session.title && session.notes);
@@ -39,9 +39,9 @@ TEST(a_users_presets_stand_beside_the_built_in_ones) {
     for (int i = 0; i < 11; i++)
         assert_string_equal(catalog.entries[i].name, format_text("fig%d", i + 1));
     catalog_release(&catalog);
-    require(session_open("fig11", REACH_FIELD, &session, &failure) && session.model.size == 11);
-    require(session_open("fig1", REACH_FIELD, &session, &failure) && session.model.size == 7);
-    require(!session_open("relaese", REACH_FIELD, &session, &failure));
+    require(session_open("fig11", FOR_FIELD, &session, &failure) && session.model.size == 11);
+    require(session_open("fig1", FOR_FIELD, &session, &failure) && session.model.size == 7);
+    require(!session_open("relaese", FOR_FIELD, &session, &failure));
     assert_contains(failure.text, "did you mean release?");
 }
 
@@ -90,8 +90,7 @@ TEST(files_of_version_1_open_whole) {
     require(tour.lessons[0].playing && tour.lessons[0].session.model.size == 9);
     assert_string_equal(tour.lessons[0].invitation, "Press i.");
     tour_release(&tour);
-    require(
-        session_open(source_path("tests/files/preset-v1.json"), REACH_FIELD, &preset, &failure));
+    require(session_open(source_path("tests/files/preset-v1.json"), FOR_FIELD, &preset, &failure));
     require(preset.view.pin_count == 3 && preset.view.pins[2].les == 250 &&
             preset.view.pins[2].size == 50);
     session_release(&preset);

@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "session/input.h"
+#include "base/input.h"
+#include "base/text.h"
 #include "session/session_file.h"
 #include "session/settings.h"
-#include "session/text.h"
 #include "support/models.h"
 #include "support/scratch.h"
 
@@ -18,7 +18,7 @@
 static Session opened(const char *path) {
     Session session;
     Failure failure;
-    if (!session_open(path, REACH_FIELD, &session, &failure))
+    if (!session_open(path, FOR_FIELD, &session, &failure))
         check_failed(__FILE__, __LINE__, "%s", failure.text);
     return session;
 }
@@ -80,7 +80,7 @@ TEST(utf16_of_either_order_is_read_with_or_without_a_mark) {
 static void assert_rejected(const char *place, const char *cause) {
     Session session;
     Failure failure;
-    require(!session_open("bad.json", REACH_FIELD, &session, &failure));
+    require(!session_open("bad.json", FOR_FIELD, &session, &failure));
     require(failure.kind == FAILURE_INPUT);
     assert_contains(failure.text, "bad.json: ");
     assert_contains(failure.text, place);

@@ -16,8 +16,8 @@
 #include <pty.h>
 #endif
 
-#include "session/text.h"
-#include "session/threads.h"
+#include "base/text.h"
+#include "base/threads.h"
 
 static const double PATIENCE = 120;
 static const double MOMENT = 0.06;

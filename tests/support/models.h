@@ -6,7 +6,7 @@
 
 #include <terrace/terrace.h>
 
-#include "physics/model.h"
+#include "physics/model/model.h"
 
 /* start is "stationary", "uniform", or sites from 1 such as "4,15". */
 terrace_model model_of(int dim, int size, double les, terrace_mode mode, const char *start);

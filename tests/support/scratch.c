@@ -8,7 +8,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "session/input.h"
+#include "base/input.h"
 
 typedef struct Kept {
     void *pointer;

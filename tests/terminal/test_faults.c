@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "session/threads.h"
+#include "base/threads.h"
 #include "support/emulator.h"
 
 /* The best of several tries, so that a busy machine cannot fail a promise about delay. */

@@ -2,7 +2,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "physics/walker.h"
+#include "physics/sample/walker.h"
 #include "session/session_file.h"
 #include "session/tour.h"
 #include "support/emulator.h"
@@ -75,7 +75,7 @@ TEST(every_preset_opens_from_the_picker) {
     launch("terrace --paused");
     for (int i = 0; i < catalog.count; i++) {
         Session preset;
-        require(session_open(catalog.entries[i].name, REACH_FIELD, &preset, &failure));
+        require(session_open(catalog.entries[i].name, FOR_FIELD, &preset, &failure));
         press("o");
         see("Our own");
         for (int row = 0; row < i; row++)

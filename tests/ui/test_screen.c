@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "session/text.h"
+#include "base/text.h"
 #include "support/models.h"
 #include "support/scratch.h"
 #include "ui/keys.h"
@@ -96,7 +96,7 @@ TEST(nothing_is_cut_short_at_80_by_24_or_160_by_48) {
 TEST(a_pins_curve_is_its_own_models) {
     const State *shown = state_after("L9\rl2\rpL12\rg50\r");
     const terrace_model pinned = model_of(1, 9, 2, TERRACE_INTERACTING, "stationary");
-    const Companion *pin = companion_of_pin(&shown->companions, &shown->session.view, 0);
+    const Comparison *pin = comparison_of_pin(&shown->comparisons, &shown->session.view, 0);
     Oracle oracle = oracle_start(&pinned);
     require(pin && pin->when && pin->when->count > 50);
     for (int t = 1; t <= 50; t++) {

@@ -1,6 +1,6 @@
 /* The cursor is a place for both atoms. Each map moves the coordinates that it shows. */
+#include "paint/cells/rect.h"
 #include "ui/actions/actions.h"
-#include "ui/rect.h"
 
 static void place(State *state, int atom, int axis, int coordinate) {
     const terrace_model *model = &state->session.model;

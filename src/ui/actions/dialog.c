@@ -2,10 +2,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "session/text.h"
+#include "base/text.h"
+#include "paint/cells/rect.h"
 #include "ui/actions/actions.h"
 #include "ui/event.h"
-#include "ui/rect.h"
 
 enum { PAGE_LINES = 10 };
 
@@ -46,7 +46,7 @@ static void accept_setting(State *state) {
     Failure failure;
     if (!state->dialog.typed[0])
         return;
-    if (!setting_parse(id, state->dialog.typed, REACH_FIELD, &typed, &failure)) {
+    if (!setting_parse(id, state->dialog.typed, FOR_FIELD, &typed, &failure)) {
         failure_locate(&failure, "%s", SETTINGS[id].key);
         state_warn(state, &failure);
     } else if (id == SETTING_TIME) {

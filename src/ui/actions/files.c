@@ -6,7 +6,7 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "session/text.h"
+#include "base/text.h"
 #include "ui/actions/actions.h"
 
 /* What a shell would have done: spaces and a pair of quotes go, and ~ is the home folder. */
@@ -134,7 +134,7 @@ void open_accept(State *state) {
         choice = dialog_choice(dialog, 0); /* the only one that begins so */
     const char *name = choice ? choice->name : path;
     if (!check_ordinary_file(name, true, &failure) ||
-        !session_open(name, REACH_FIELD, &session, &failure)) {
+        !session_open(name, FOR_FIELD, &session, &failure)) {
         state_warn(state, &failure);
         return;
     }

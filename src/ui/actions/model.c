@@ -1,8 +1,8 @@
 /* Changes of model. Each keeps the time. */
 #include <math.h>
 
-#include "session/memory.h"
-#include "session/text.h"
+#include "base/text.h"
+#include "session/footprint.h"
 #include "ui/actions/actions.h"
 
 static const double LES_LADDER[] = {0,  0.5, 1,   2,    4,   8,   16,      32,
@@ -96,7 +96,7 @@ void act_explore(State *state, int step) {
 
 void act_explore_along(State *state, int step) {
     (void)step;
-    state->along = state->along == ALONG_LES ? ALONG_SIZE : ALONG_LES;
+    state->along = state->along == AXIS_OF_LES ? AXIS_OF_SIZE : AXIS_OF_LES;
 }
 
 /* The explorer's values of les or L; along les, with 0 and inf at the ends. */
@@ -104,13 +104,13 @@ static int explorer_rungs(const State *state, double rungs[SURVEY_CAPACITY + 2])
     Route route;
     int count = 0;
     route_plan(&route, &state->session, state->along);
-    if (state->along == ALONG_LES)
+    if (state->along == AXIS_OF_LES)
         rungs[count++] = 0;
     for (int i = 0; i < route.count; i++) {
         const terrace_model *model = &route.points[i].scalars.model;
-        rungs[count++] = state->along == ALONG_LES ? model->les : model->size;
+        rungs[count++] = state->along == AXIS_OF_LES ? model->les : model->size;
     }
-    if (state->along == ALONG_LES)
+    if (state->along == AXIS_OF_LES)
         rungs[count++] = HUGE_VAL;
     return count;
 }
@@ -119,18 +119,18 @@ void act_explore_move(State *state, int step) {
     const terrace_model *model = &state->session.model;
     double rungs[SURVEY_CAPACITY + 2];
     const int count = explorer_rungs(state, rungs);
-    if (state->along == ALONG_LES)
+    if (state->along == AXIS_OF_LES)
         set_les(state, next_rung(rungs, count, model->les, step));
     else
         set_size(state, next_rung(rungs, count, model->size, step));
 }
 
 void explore_at(State *state, double place) {
-    const double wanted = state->along == ALONG_LES ? place * state->session.model.size : place;
+    const double wanted = state->along == AXIS_OF_LES ? place * state->session.model.size : place;
     double rungs[SURVEY_CAPACITY + 2] = {0};
     const int count = explorer_rungs(state, rungs);
     double nearest = rungs[0];
     for (int i = 1; i < count; i++)
         nearest = fabs(log(rungs[i] / wanted)) < fabs(log(nearest / wanted)) ? rungs[i] : nearest;
-    (state->along == ALONG_LES ? set_les : set_size)(state, nearest);
+    (state->along == AXIS_OF_LES ? set_les : set_size)(state, nearest);
 }

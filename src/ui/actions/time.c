@@ -1,7 +1,7 @@
 /* Playing, stepping, and the random walkers. */
-#include "session/threads.h"
+#include "base/threads.h"
+#include "paint/cells/rect.h"
 #include "ui/actions/actions.h"
-#include "ui/rect.h"
 
 static bool walk_has_ended(const State *state) {
     return state->session.view.walker && state->sample.walker && state->sample.walk.ended &&
@@ -71,7 +71,7 @@ void act_new_walker(State *state, int step) {
 void act_histogram(State *state, int step) {
     View *view = &state->session.view;
     (void)step;
-    if (!view->histogram && !throws_can_finish(&state->session.model)) {
+    if (!view->histogram && !random_pairs_can_finish(&state->session.model)) {
         state_say(state, "These pairs would walk on almost for ever: lower les, or press i.");
         return;
     }

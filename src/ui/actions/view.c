@@ -1,5 +1,5 @@
 /* How things are shown. */
-#include "session/threads.h"
+#include "base/threads.h"
 #include "ui/actions/actions.h"
 #include "ui/frame_rate.h"
 

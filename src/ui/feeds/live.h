@@ -4,8 +4,8 @@
 
 #include <limits.h>
 
-#include "physics/solution.h"
-#include "session/output.h"
+#include "base/output.h"
+#include "physics/limit/solution.h"
 #include "session/session_file.h"
 #include "ui/feeds/worker.h"
 

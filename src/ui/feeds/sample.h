@@ -2,7 +2,7 @@
 #ifndef UI_FEEDS_SAMPLE_H
 #define UI_FEEDS_SAMPLE_H
 
-#include "physics/walker.h"
+#include "physics/sample/walker.h"
 
 /* A replay of the most hops still fits between two frames. */
 enum { TRAIL_LENGTH = 36, SAMPLE_MOST_HOPS = 1000000 };

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-#include "session/text.h"
-#include "session/values.h"
+#include "base/text.h"
+#include "base/values.h"
 
 static terrace_model surveyed(const terrace_model *model) {
     return (terrace_model){.dim = model->dim, .size = model->size, .les = model->les};
@@ -17,19 +17,19 @@ static double highest_les(const Session *session) {
     return fmin(fmax(1e3 * model->size, 100 * saturating), TRC_MAX_LES);
 }
 
-void route_plan(Route *route, const Session *session, Along along) {
+void route_plan(Route *route, const Session *session, ExplorerAxis along) {
     static const double leading[] = {1, 1.5, 2, 3, 5, 7};
     const terrace_model *model = &session->model;
-    const double least = along == ALONG_LES ? 0.1 : TRC_MIN_SIZE;
-    double most = along == ALONG_LES ? highest_les(session) : trc_max_field_size(model->dim);
-    if (along == ALONG_LES && isfinite(model->les))
+    const double least = along == AXIS_OF_LES ? 0.1 : TRC_MIN_SIZE;
+    double most = along == AXIS_OF_LES ? highest_les(session) : trc_max_field_size(model->dim);
+    if (along == AXIS_OF_LES && isfinite(model->les))
         most = fmax(most, model->les);
     route->count = 0;
     for (int i = 0; route->count < SURVEY_CAPACITY; i++) {
         const int decade = i / LENGTH(leading);
         const double value = leading[i % LENGTH(leading)] * pow(10, decade) / 10;
         terrace_model point = surveyed(model);
-        if (along == ALONG_LES)
+        if (along == AXIS_OF_LES)
             point.les = value;
         else
             point.size = (int)fmin(value, most);
@@ -40,8 +40,8 @@ void route_plan(Route *route, const Session *session, Along along) {
     }
 }
 
-double route_place(const terrace_model *model, Along along) {
-    return along == ALONG_LES ? model->les / model->size : model->size;
+double route_place(const terrace_model *model, ExplorerAxis along) {
+    return along == AXIS_OF_LES ? model->les / model->size : model->size;
 }
 
 static terrace_status run(void *context, trc_progress progress) {
@@ -68,7 +68,7 @@ static SurveyPoint *find_point(Route *route, const terrace_model *model) {
     return NULL;
 }
 
-static void replan(Survey *survey, const Session *session, Along along) {
+static void replan(Survey *survey, const Session *session, ExplorerAxis along) {
     Route earlier = survey->route;
     route_plan(&survey->route, session, along);
     for (int i = 0; i < survey->route.count; i++) {
@@ -94,16 +94,17 @@ static void keep_result(Survey *survey) {
     survey->job.solution = NULL;
 }
 
-/* Coarse to fine along les, so that the whole curve shows early. Along L the cheap end leads. */
-static const terrace_model *next_point(const Route *route, Along along) {
-    for (int stride = along == ALONG_LES ? 8 : 1; stride > 0; stride /= 2)
+/* Coarse to fine along les, so that the whole curve shows early. ExplorerAxis L the cheap end
+ * leads. */
+static const terrace_model *next_point(const Route *route, ExplorerAxis along) {
+    for (int stride = along == AXIS_OF_LES ? 8 : 1; stride > 0; stride /= 2)
         for (int i = 0; i < route->count; i += stride)
             if (!route->points[i].tried)
                 return &route->points[i].scalars.model;
     return NULL;
 }
 
-bool survey_follow(Survey *survey, const Session *session, Along along) {
+bool survey_follow(Survey *survey, const Session *session, ExplorerAxis along) {
     terrace_status status = TERRACE_OK;
     const bool arrived = worker_collect(survey->worker, &status);
     if (arrived && status != TERRACE_CANCELLED)

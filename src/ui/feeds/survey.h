@@ -3,11 +3,11 @@
 #ifndef UI_FEEDS_SURVEY_H
 #define UI_FEEDS_SURVEY_H
 
-#include "physics/solution.h"
+#include "physics/limit/solution.h"
 #include "session/session.h"
 #include "ui/feeds/worker.h"
 
-typedef enum { ALONG_LES, ALONG_SIZE } Along;
+typedef enum { AXIS_OF_LES, AXIS_OF_SIZE } ExplorerAxis;
 
 enum { SURVEY_CAPACITY = 128 };
 
@@ -22,10 +22,10 @@ typedef struct {
     SurveyPoint points[SURVEY_CAPACITY];
 } Route;
 
-void route_plan(Route *route, const Session *session, Along along);
+void route_plan(Route *route, const Session *session, ExplorerAxis along);
 
 /* les/L, or L. */
-double route_place(const terrace_model *model, Along along);
+double route_place(const terrace_model *model, ExplorerAxis along);
 
 typedef struct {
     Route route;
@@ -43,6 +43,6 @@ bool survey_start(Survey *survey, void (*wake)(void));
 void survey_stop(Survey *survey);
 
 /* A NULL session wants nothing. True when a point has arrived. */
-bool survey_follow(Survey *survey, const Session *session, Along along);
+bool survey_follow(Survey *survey, const Session *session, ExplorerAxis along);
 
 #endif

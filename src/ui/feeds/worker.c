@@ -4,7 +4,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 
-#include "session/threads.h"
+#include "base/threads.h"
 
 static const double SHORT_SECONDS = 0.1;
 

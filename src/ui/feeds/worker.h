@@ -5,7 +5,7 @@
 #ifndef UI_FEEDS_WORKER_H
 #define UI_FEEDS_WORKER_H
 
-#include "physics/progress.h"
+#include "physics/numeric/progress.h"
 
 typedef struct Worker Worker;
 typedef terrace_status (*WorkerTask)(void *job, trc_progress progress);

@@ -1,7 +1,7 @@
 /* What has become of the pairs: nucleated, escaped, or still walking. */
 #include <math.h>
 
-#include "physics/rates.h"
+#include "physics/limit/rates.h"
 #include "ui/panels/panels.h"
 
 enum { TITLED = 4 };
@@ -47,14 +47,14 @@ static void draw_summary(Canvas *canvas, Rect area, const State *state) {
     legend_add(
         &facts, "", ink(ROLE_MUTED),
         label_of("mean field's W is ×%s", number_short(trc_overestimate(solution), 3).text).text);
-    take_legend(canvas, &area, &facts, area.h);
+    draw_legend_off_top(canvas, &area, &facts, area.h);
 }
 
 void draw_budget(Canvas *canvas, Rect area, const State *state) {
     const trc_snapshot *shot = state->live.shot;
     const Label total = number_short(state->live.solution->total[shot->model.mode], 3);
     if (area.h >= TITLED)
-        take_title(canvas, &area, "What became of the pairs", "", false);
+        draw_title_off_top(canvas, &area, "What became of the pairs", "", false);
     draw_bar(canvas, rect_take_top(&area, 1), state);
     Legend legend = {0};
     if (shot->model.mode == TERRACE_INTERACTING) {
@@ -72,6 +72,6 @@ void draw_budget(Canvas *canvas, Rect area, const State *state) {
                     label_of("walking %s", percent(shot->surviving).text).text);
     legend_add_area(&legend, canvas, U'▒', ROLE_ESCAPED,
                     label_of("escaped %s", percent(shot->escaped).text).text);
-    take_legend(canvas, &area, &legend, area.h);
+    draw_legend_off_top(canvas, &area, &legend, area.h);
     draw_summary(canvas, area, state);
 }

@@ -2,8 +2,8 @@
  */
 #include <math.h>
 
-#include "physics/laws.h"
-#include "physics/rates.h"
+#include "physics/limit/laws.h"
+#include "physics/limit/rates.h"
 #include "session/record.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
@@ -109,7 +109,7 @@ static void draw_regimes(const Plot *plot, const State *state, bool named) {
         const double place = route_place(&solution->model, state->along);
         const bool crosses_size =
             previous && fabs(log(solution->model.les / solution->model.size)) < log(2);
-        const double size_place = state->along == ALONG_LES ? 1 : solution->model.les;
+        const double size_place = state->along == AXIS_OF_LES ? 1 : solution->model.les;
         const double boundary = crosses_size ? size_place : place;
         const int column = plot_column(plot, boundary);
         if (previous)
@@ -131,15 +131,15 @@ static Plot draw_chart(Canvas *canvas, Rect area, const Chart *chart, const Stat
     Legend legend = {0};
     for (int i = 0; i < chart->count; i++)
         legend_add_line(&legend, canvas, chart->series[i].line, chart->series[i].label);
-    take_title(canvas, &area, chart->title, chart == CHARTS ? rate_unit : "", false);
+    draw_title_off_top(canvas, &area, chart->title, chart == CHARTS ? rate_unit : "", false);
     /* A lone curve needs no legend, which frees its row for the names of the regimes. */
     if (chart->count == 1)
         rect_take_top(&area, 1);
     else
-        take_legend(canvas, &area, &legend, 1);
+        draw_legend_off_top(canvas, &area, &legend, 1);
     const Axis along = {AXIS_LOG, route_place(&route->points[0].scalars.model, state->along),
                         route_place(&route->points[route->count - 1].scalars.model, state->along),
-                        state->along == ALONG_LES ? "les/L" : "L"};
+                        state->along == AXIS_OF_LES ? "les/L" : "L"};
     const Plot plot = plot_begin(canvas, area, along, value_axis(chart, state));
     if (rect_is_empty(plot.area))
         return plot;
@@ -158,7 +158,7 @@ static Plot draw_chart(Canvas *canvas, Rect area, const Chart *chart, const Stat
         plot_mark(&plot, route_place(&chosen->model, state->along), fmin(value, plot.y.to),
                   isinf(value) ? U'↑' : U'●', bold(ROLE_WALKER));
         plot_rule(&plot, route_place(&chosen->model, state->along), U'│', ink(ROLE_FRAME));
-        if (isinf(value) && state->along == ALONG_SIZE)
+        if (isinf(value) && state->along == AXIS_OF_SIZE)
             plot_remark(&plot, "infinite at les = inf");
     }
     return plot;
@@ -177,9 +177,10 @@ static void draw_shape(Canvas *canvas, Rect area, const terrace_solution *soluti
                                   0});
     profile_add_other_mode(&profile, solution, TERRACE_INTERACTING, 1);
     profile_describe(canvas, &profile, &legend);
-    take_title(canvas, &area, model->dim == 1 ? "P(n): where they meet" : "P(n,n): where they meet",
-               "", false);
-    take_legend(canvas, &area, &legend, 1);
+    draw_title_off_top(canvas, &area,
+                       model->dim == 1 ? "P(n): where they meet" : "P(n,n): where they meet", "",
+                       false);
+    draw_legend_off_top(canvas, &area, &legend, 1);
     profile_draw(canvas, area, &profile, CUT_DIAGONAL);
 }
 
@@ -201,7 +202,7 @@ static void draw_figures(Canvas *canvas, Rect area, const terrace_solution *solu
     add_figure(&figures, units_give_rates(units) ? "ω=" : "ωD/F²=", exact_rate(solution, units),
                units_give_rates(units) ? "/s" : "");
     add_figure(&figures, "mean field ×", trc_overestimate(solution), "");
-    take_legend(canvas, &area, &figures, area.h);
+    draw_legend_off_top(canvas, &area, &figures, area.h);
 }
 
 void draw_explorer(Canvas *canvas, Rect area, const State *state, Hotspots *hotspots) {

@@ -1,7 +1,7 @@
 /* The walker's probability field: all of it in d=1, and one of its four views in d=2. */
 #include <math.h>
 
-#include "ui/heatmap.h"
+#include "paint/cells/heatmap.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
 
@@ -148,14 +148,14 @@ Square draw_field(Canvas *canvas, Rect area, const State *state, trc_map_kind ki
     const Heatmap heatmap = heatmap_of(state, kind);
     Rect title = rect_take_top(&area, 1);
     title.w--; /* apart from the next panel's */
-    take_title(canvas, &title, title_of(state, kind, &cursor).text, note_of(shot, kind).text,
-               focused);
+    draw_title_off_top(canvas, &title, title_of(state, kind, &cursor).text,
+                       note_of(shot, kind).text, focused);
     pixels = heatmap_pixels(heatmap.side, heatmap.first,
                             min_int(area.w, pixels + heatmap_margins(heatmap.side, heatmap.first)),
                             area.h);
     if (kind == TRC_MAP_SEPARATION && pixels < heatmap.side)
         pixels -= 1 - pixels % 2; /* so that one pixel is the centre */
-    const Square square = take_heatmap(canvas, &area, &heatmap, pixels, tick_row);
+    const Square square = draw_heatmap_off_top(canvas, &area, &heatmap, pixels, tick_row);
     if (square.pixels == 0)
         return square;
     draw_contact(canvas, square, &shot->model, kind, &cursor);

@@ -1,5 +1,5 @@
 /* The bottom line: a prompt, a message, or the keys most worth knowing. */
-#include "session/text.h"
+#include "base/text.h"
 #include "ui/keys.h"
 #include "ui/panels/panels.h"
 
@@ -60,7 +60,7 @@ static void draw_dialog(Pen *pen, const State *state) {
             pen,
             label_of("%s (%s): ",
                      dialog->setting == SETTING_TIME ? "Go to t" : SETTINGS[dialog->setting].key,
-                     setting_choices(dialog->setting, &state->session.model, REACH_FIELD).text)
+                     setting_choices(dialog->setting, &state->session.model, FOR_FIELD).text)
                 .text,
             dialog->typed, " Esc cancels");
         break;

@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <math.h>
 
-#include "session/text.h"
+#include "base/text.h"
 #include "ui/frame_rate.h"
 #include "ui/panels/panels.h"
 

@@ -41,7 +41,7 @@ static void take_keys(Canvas *canvas, Rect *page) {
 }
 
 static void take_section(Canvas *canvas, Rect *page, const char *title, const char *text) {
-    take_title(canvas, page, title, "", false);
+    draw_title_off_top(canvas, page, title, "", false);
     const Rect column = {page->x, page->y, min_int(page->w, LONGEST_LINE), page->h};
     rect_take_top(page, 1 + canvas_paragraph(canvas, column, ink(ROLE_TEXT), text, 0));
 }
@@ -50,7 +50,7 @@ static void take_section(Canvas *canvas, Rect *page, const char *title, const ch
 void draw_help(Canvas *canvas, Rect area, const State *state, Hotspots *hotspots) {
     const Session *session = &state->session;
     Rect page = {area.x, area.y - state->dialog.position, area.w, ENDLESS};
-    take_title(canvas, &page, "Keys", "", false);
+    draw_title_off_top(canvas, &page, "Keys", "", false);
     take_keys(canvas, &page);
     if (session->notes)
         take_section(canvas, &page, session->title ? session->title : "Notes", session->notes);

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "session/text.h"
+#include "base/text.h"
 
 static Label property(const terrace_model *model, SettingId id) {
     switch (id) {

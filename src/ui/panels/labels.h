@@ -2,7 +2,7 @@
 #ifndef UI_PANELS_LABELS_H
 #define UI_PANELS_LABELS_H
 
-#include "ui/plot.h"
+#include "paint/cells/plot.h"
 #include "ui/state.h"
 
 /* What tells this model from the others among the session's model and pins. */

@@ -1,5 +1,5 @@
 /* A lesson, or a session's notes, in a band of their own so that they hide nothing. */
-#include "session/text.h"
+#include "base/text.h"
 #include "ui/panels/panels.h"
 
 enum { LONGEST_LINE = 120 };
@@ -8,7 +8,7 @@ static int lines_of(Canvas *canvas, const char *text, int width) {
     return canvas_paragraph(canvas, (Rect){.w = width}, ink(ROLE_TEXT), text, 0);
 }
 
-void take_notes(Canvas *canvas, Rect *area, const State *state) {
+void draw_notes_off_bottom(Canvas *canvas, Rect *area, const State *state) {
     const Guide *guide = &state->guide;
     const bool touring = state_is_touring(state);
     const Session *session =
@@ -26,7 +26,7 @@ void take_notes(Canvas *canvas, Rect *area, const State *state) {
         text_append(title, sizeof title, "Lesson %d of %d: ", guide->lesson + 1, guide->tour.count);
     text_append(title, sizeof title, "%s", session->title ? session->title : "Notes");
     const char *hint = touring ? "" : "Esc hides";
-    take_title(canvas, &band, title, rows < wanted ? "? shows all" : hint, false);
+    draw_title_off_top(canvas, &band, title, rows < wanted ? "? shows all" : hint, false);
     band.w = width;
     canvas_paragraph(canvas, rect_take_bottom(&band, invited), bold(ROLE_ACCENT), invitation, 0);
     canvas_paragraph(canvas, band, ink(ROLE_TEXT), notes, 0);

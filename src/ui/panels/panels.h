@@ -3,8 +3,8 @@
 #ifndef UI_PANELS_PANELS_H
 #define UI_PANELS_PANELS_H
 
+#include "paint/cells/legend.h"
 #include "ui/hotspots.h"
-#include "ui/legend.h"
 #include "ui/state.h"
 
 /* Returns the square that it drew, which has no pixels if there was no room. */
@@ -31,7 +31,7 @@ void draw_header(Canvas *canvas, Rect area, const State *state);
 void draw_footer(Canvas *canvas, Rect area, const State *state);
 
 /* A lesson, or a session's title and notes. Takes its rows off the bottom of the area. */
-void take_notes(Canvas *canvas, Rect *area, const State *state);
+void draw_notes_off_bottom(Canvas *canvas, Rect *area, const State *state);
 
 void draw_help(Canvas *canvas, Rect area, const State *state, Hotspots *hotspots);
 void draw_picker(Canvas *canvas, Rect area, const State *state);

@@ -6,7 +6,7 @@ enum { NAME_COLUMNS = 14 };
 
 void draw_picker(Canvas *canvas, Rect area, const State *state) {
     const Dialog *dialog = &state->dialog;
-    take_title(canvas, &area, "Presets and files", "", true);
+    draw_title_off_top(canvas, &area, "Presets and files", "", true);
     for (int row = max_int(dialog->position - area.h + 1, 0); area.h > 0; row++) {
         const Choice *choice = dialog_choice(dialog, row);
         const bool chosen = row == dialog->position;

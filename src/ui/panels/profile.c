@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-#include "session/text.h"
+#include "base/text.h"
 
 /* The site at step n of a cut through a square. */
 static void cut_site(Cut cut, int size, int n, int site[TRC_MAX_DIM]) {

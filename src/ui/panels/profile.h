@@ -2,7 +2,7 @@
 #ifndef UI_PANELS_PROFILE_H
 #define UI_PANELS_PROFILE_H
 
-#include "ui/legend.h"
+#include "paint/cells/legend.h"
 #include "ui/state.h"
 
 typedef enum {

@@ -1,8 +1,8 @@
 /* The real terrace in d=1: the atoms on it, its two barriers, and each atom's density. */
 #include <math.h>
 
-#include "physics/linear.h"
-#include "ui/glyphs.h"
+#include "paint/cells/glyphs.h"
+#include "physics/numeric/linear.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
 
@@ -76,7 +76,7 @@ void draw_terrace(Canvas *canvas, Rect area, const State *state, Square above) {
     if (rect_is_empty(area) || sites.pixels == 0)
         return;
     if (roomy)
-        take_title(canvas, &area, "Two atoms on the terrace", "and their densities", false);
+        draw_title_off_top(canvas, &area, "Two atoms on the terrace", "and their densities", false);
     const int row = rect_take_top(&area, 1).y;
     if (roomy)
         canvas_fill(canvas, (Rect){sites.x - 1, rect_take_top(&area, 1).y, sites.pixels + 2, 1},

@@ -44,7 +44,8 @@ void draw_walker(Canvas *canvas, Rect area, const State *state) {
     const bool notable = event->met || event->move != TRC_LANDED;
     const trc_walk *told =
         notable && state->player.playing && walk->steps - event->steps < lingering ? event : walk;
-    take_title(canvas, &area, "Sample walker", label_of("hop %" PRId64, walk->steps).text, false);
+    draw_title_off_top(canvas, &area, "Sample walker", label_of("hop %" PRId64, walk->steps).text,
+                       false);
 
     Pen pen = pen_in(canvas, rect_take_top(&area, 1));
     const int hopper = told->atom ? ROLE_ATOM_2 : ROLE_ATOM_1;

@@ -1,7 +1,7 @@
 /* Q(t): when they meet. Curves are two-step means, which hide the lattice's staircase. */
 #include <math.h>
 
-#include "physics/laws.h"
+#include "physics/limit/laws.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
 
@@ -19,18 +19,18 @@ typedef struct {
 /* The live curve comes last, to be drawn on top. */
 typedef struct {
     int count;
-    Curve curves[COMPANION_COUNT + 1];
+    Curve curves[COMPARISON_COUNT + 1];
 } Curves;
 
-static void add_curve(Curves *curves, const Companion *companion, int64_t end, Line line) {
-    if (companion && companion->when)
-        curves->curves[curves->count++] = (Curve){companion->when, end, line};
+static void add_curve(Curves *curves, const Comparison *comparison, int64_t end, Line line) {
+    if (comparison && comparison->when)
+        curves->curves[curves->count++] = (Curve){comparison->when, end, line};
 }
 
-static const char *state_of(const Companion *companion) {
-    if (companion && companion->when)
+static const char *state_of(const Comparison *comparison) {
+    if (comparison && comparison->when)
         return "";
-    return companion && companion->horizon > 0 ? " (no memory)" : "…";
+    return comparison && comparison->horizon > 0 ? " (no memory)" : "…";
 }
 
 static Curves gather(const Canvas *canvas, const State *state, int64_t axis_end, Legend *legend) {
@@ -45,7 +45,7 @@ static Curves gather(const Canvas *canvas, const State *state, int64_t axis_end,
                     session->view.pin_count ? comparison_label(session, &shot->model).text
                                             : mode_text(shot->model.mode));
     for (int pin = 0; pin < session->view.pin_count; pin++) {
-        const Companion *pinned = companion_of_pin(&state->companions, &session->view, pin);
+        const Comparison *pinned = comparison_of_pin(&state->comparisons, &session->view, pin);
         add_curve(&curves, pinned, axis_end, pin_line(pin));
         legend_add_line(legend, canvas, pin_line(pin),
                         label_of("%s%s", comparison_label(session, &session->view.pins[pin]).text,
@@ -54,7 +54,7 @@ static Curves gather(const Canvas *canvas, const State *state, int64_t axis_end,
         other_is_pinned |= trc_model_equal(&session->view.pins[pin], &other_model);
     }
     if (!other_is_pinned) {
-        const Companion *other = companion_of_other_mode(&state->companions, &shot->model);
+        const Comparison *other = comparison_of_other_mode(&state->comparisons, &shot->model);
         add_curve(&curves, other, shot->t, other_line);
         legend_add_line(
             legend, canvas, other_line,
@@ -145,9 +145,9 @@ void draw_when(Canvas *canvas, Rect area, const State *state) {
     if (has_tail)
         legend_add_line(&legend, canvas, TAIL_LINE,
                         label_of("exp(-%s t)", number_short(tail.rate, 3).text).text);
-    take_title(canvas, &area, "Q(t): when they meet", axes_names[view->axes],
-               view->panel == PANEL_WHEN);
-    take_legend(canvas, &area, &legend, max_int(1, (area.h - 4) / 2));
+    draw_title_off_top(canvas, &area, "Q(t): when they meet", axes_names[view->axes],
+                       view->panel == PANEL_WHEN);
+    draw_legend_off_top(canvas, &area, &legend, max_int(1, (area.h - 4) / 2));
 
     Axis time = {AXIS_LINEAR, 0, end, "t"};
     if (view->axes == AXES_LOG_LOG)

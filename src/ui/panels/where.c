@@ -2,9 +2,9 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "physics/laws.h"
-#include "physics/linear.h"
-#include "ui/heatmap.h"
+#include "paint/cells/heatmap.h"
+#include "physics/limit/laws.h"
+#include "physics/numeric/linear.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/panels.h"
 #include "ui/panels/profile.h"
@@ -33,7 +33,7 @@ static void add_pins(Profile *profile, const State *state, double area) {
     const Session *session = &state->session;
     const terrace_model *live = &state->live.shot->model;
     for (int pin = 0; pin < session->view.pin_count; pin++) {
-        const Companion *pinned = companion_of_pin(&state->companions, &session->view, pin);
+        const Comparison *pinned = comparison_of_pin(&state->comparisons, &session->view, pin);
         if (!pinned || !pinned->solution || pinned->model.dim != live->dim)
             continue;
         const terrace_model *model = &pinned->model;
@@ -53,7 +53,7 @@ static Profile live_profile(const State *state, bool with_pins, double *scratch)
     const terrace_solution *solution = state->live.solution;
     const View *view = &state->session.view;
     const terrace_model *model = &shot->model;
-    const Tally *tally = &state->throws.tally;
+    const Tally *tally = &state->random_pairs.tally;
     const double total = area_of(solution, model->mode, shot->nucleated);
     const double unit = view->normalized && total > 0 ? 1 / total : 1;
     const bool limited = isfinite(solution->total[model->mode]);
@@ -88,7 +88,7 @@ static Profile live_profile(const State *state, bool with_pins, double *scratch)
     return profile;
 }
 
-static Profile pin_profile(const Companion *pinned, const View *view, double *scratch) {
+static Profile pin_profile(const Comparison *pinned, const View *view, double *scratch) {
     const terrace_model *model = &pinned->model;
     const double area = view->normalized ? 1 : area_of(pinned->solution, model->mode, 1);
     Profile profile = {.name = view->normalized ? "P/W" : "P"};
@@ -138,7 +138,7 @@ static void draw_tiles(Canvas *canvas, Rect area, const State *state, int column
     draw_headed(canvas, rect_grid_cell(area, columns, rows, GAP, 0),
                 comparison_label(session, &state->live.shot->model).text, &live, view->cut);
     for (int pin = 0; pin < view->pin_count; pin++) {
-        const Companion *pinned = companion_of_pin(&state->companions, view, pin);
+        const Comparison *pinned = comparison_of_pin(&state->comparisons, view, pin);
         if (!pinned || !pinned->solution)
             continue;
         const Profile profile = pin_profile(pinned, view, scratch);
@@ -160,7 +160,8 @@ static void take_map(Canvas *canvas, Rect *area, const Layer *bars, const Layer 
         model->size, 1, min_int(area->w - PLOT_COLUMNS - 1, area->w * 5 / 8), area->h);
     if (pixels >= FRAMED_PIXELS) {
         Rect left = rect_take_left(area, pixels + heatmap_margins(model->size, 1) + 1);
-        take_heatmap(canvas, &left, &map, pixels, left.h > (pixels + 1) / 2 + HEATMAP_EDGE_ROWS);
+        draw_heatmap_off_top(canvas, &left, &map, pixels,
+                             left.h > (pixels + 1) / 2 + HEATMAP_EDGE_ROWS);
         return;
     }
     draw_small_heatmap(
@@ -183,7 +184,7 @@ static void draw_cuts_together(Canvas *canvas, Rect area, Profile profile, const
                                       name, turn});
         legend_add_line(&legend, canvas, line, name.text);
     }
-    take_legend(canvas, &area, &legend, CUT_COUNT);
+    draw_legend_off_top(canvas, &area, &legend, CUT_COUNT);
     profile_draw(canvas, area, &profile, chosen);
 }
 
@@ -219,10 +220,11 @@ void draw_where(Canvas *canvas, Rect area, const State *state) {
     const char *note = view->normalized ? "normalised" : "equal areas";
     Legend legend = {0};
     profile_describe(canvas, &profile, &legend);
-    take_title(canvas, &area, model->dim == 1 ? "P(n): where they meet" : "P(x,y): where they meet",
-               model->dim == 2 && columns > 0 ? cut_label(view->cut, model->size).text : note,
-               view->panel == PANEL_WHERE);
-    take_legend(canvas, &area, &legend, max_int(1, (area.h - 4) / 2));
+    draw_title_off_top(
+        canvas, &area, model->dim == 1 ? "P(n): where they meet" : "P(x,y): where they meet",
+        model->dim == 2 && columns > 0 ? cut_label(view->cut, model->size).text : note,
+        view->panel == PANEL_WHERE);
+    draw_legend_off_top(canvas, &area, &legend, max_int(1, (area.h - 4) / 2));
     if (columns > 0) {
         draw_tiles(canvas, area, state, columns, scratch);
     } else if (model->dim == 1) {

@@ -9,7 +9,7 @@
 
 #include <curses.h>
 
-#include "session/text.h"
+#include "base/text.h"
 
 enum { SEQUENCE_MILLISECONDS = 25, DRAG_BIT = 32, OLD_MOUSE_OFFSET = 32 };
 

@@ -11,7 +11,7 @@
 #define NCURSES_WIDECHAR 1
 #include <curses.h>
 
-#include "session/text.h"
+#include "base/text.h"
 #include "ui/terminal/keyboard.h"
 #include "ui/terminal/terminfo.h"
 

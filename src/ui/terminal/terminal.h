@@ -2,7 +2,7 @@
 #ifndef UI_TERMINAL_TERMINAL_H
 #define UI_TERMINAL_TERMINAL_H
 
-#include "ui/canvas.h"
+#include "paint/cells/canvas.h"
 
 typedef struct Terminal Terminal;
 

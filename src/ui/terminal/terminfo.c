@@ -11,7 +11,7 @@
 #include <curses.h>
 #include <term.h>
 
-#include "session/text.h"
+#include "base/text.h"
 
 enum {
     MAGIC_32_BIT = 01036,

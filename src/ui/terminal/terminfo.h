@@ -2,7 +2,7 @@
 #ifndef UI_TERMINAL_TERMINFO_H
 #define UI_TERMINAL_TERMINFO_H
 
-#include "session/failure.h"
+#include "base/failure.h"
 
 /* Checks that TERM names a terminal that can show a screen. Where `direct` allows and the
  * environment announces 24-bit colour, the next newterm sees an entry that has it. */

@@ -2,7 +2,7 @@
 #ifndef UI_TERMINAL_WAKEUP_H
 #define UI_TERMINAL_WAKEUP_H
 
-#include "session/failure.h"
+#include "base/failure.h"
 
 /* Takes over the signals that concern a full-screen program, but not one that is being ignored. */
 bool wakeup_open(Failure *failure);

@@ -1,0 +1,11 @@
+/* How much memory this process may still take. */
+#ifndef BASE_MEMORY_H
+#define BASE_MEMORY_H
+
+#include <stdint.h>
+
+/* The least that the machine, any control group around us and our own limits leave.
+ * `root` is "" or, for tests, a folder that stands in for the file system's root. */
+uint64_t memory_available(const char *root);
+
+#endif

@@ -1,0 +1,172 @@
+#include "base/text.h"
+
+#include <stdarg.h>
+#include <string.h>
+#include <strings.h>
+
+#include <gsl/gsl_math.h>
+
+enum { LONGEST_WORD = 32 };
+
+uint32_t text_next(const char **text) {
+    static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)(*text)++;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    if (bytes[0] < 0xc0 || bytes[0] > 0xf4)
+        return TEXT_REPLACEMENT;
+    const int more = 1 + (bytes[0] >= 0xe0) + (bytes[0] >= 0xf0);
+    uint32_t character = bytes[0] & (0x3fU >> more);
+    for (int i = 1; i <= more; i++) {
+        if ((bytes[i] & 0xc0) != 0x80)
+            return TEXT_REPLACEMENT;
+        character = character << 6 | (bytes[i] & 0x3fU);
+    }
+    if (character < smallest[more] || character > 0x10ffff || character >> 11 == 0xd800 >> 11)
+        return TEXT_REPLACEMENT;
+    *text += more;
+    return character;
+}
+
+size_t text_encode(uint32_t character, char bytes[TEXT_MAX_BYTES + 1]) {
+    static const uint32_t lead[] = {0, 0xc0, 0xe0, 0xf0};
+    const int more = (character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    bytes[0] = (char)(lead[more] | character >> (6 * more));
+    for (int i = 1; i <= more; i++)
+        bytes[i] = (char)(0x80 | (character >> (6 * (more - i)) & 0x3f));
+    bytes[more + 1] = '\0';
+    return (size_t)more + 1;
+}
+
+TextCensus text_census(const char *text) {
+    TextCensus census = {0};
+    for (const char *at = text; *at;) {
+        const char *start = at;
+        if (text_next(&at) == TEXT_REPLACEMENT && at == start + 1 && census.strays++ == 0)
+            census.first_stray = (size_t)(start - text);
+        census.sequences += at > start + 1;
+    }
+    return census;
+}
+
+uint32_t text_printable(uint32_t character) {
+    if (character == '\t' || character == '\n' || character == '\r' || character == 0x2028 ||
+        character == 0x2029)
+        return ' ';
+    const bool control = character < 0x20 || (character >= 0x7f && character < 0xa0);
+    const bool reorders = (character >= 0x202a && character <= 0x202e) ||
+                          (character >= 0x2066 && character <= 0x2069);
+    return control || reorders ? '?' : character;
+}
+
+void text_copy_printable(char *copy, size_t capacity, const char *text) {
+    size_t used = 0;
+    while (*text) {
+        char bytes[TEXT_MAX_BYTES + 1];
+        const size_t count = text_encode(text_printable(text_next(&text)), bytes);
+        if (used + count >= capacity)
+            break;
+        memcpy(copy + used, bytes, count);
+        used += count;
+    }
+    copy[used] = '\0';
+}
+
+void text_print(FILE *stream, const char *text) {
+    while (*text) {
+        char bytes[TEXT_MAX_BYTES + 1];
+        text_encode(text_printable(text_next(&text)), bytes);
+        fputs(bytes, stream);
+    }
+}
+
+void text_append(char *text, size_t capacity, const char *format, ...) {
+    const size_t used = strlen(text);
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text + used, capacity - used, format, arguments);
+    va_end(arguments);
+}
+
+bool text_ends_with(const char *text, const char *ending) {
+    const size_t length = strlen(text);
+    return length >= strlen(ending) && strcasecmp(text + length - strlen(ending), ending) == 0;
+}
+
+/* The next letter that counts, in lower case; 0 at the end. */
+static int next_letter(const char **word) {
+    *word += strspn(*word, " \t-_");
+    const int letter = **word ? (unsigned char)*(*word)++ : 0;
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+}
+
+bool word_matches(const char *a, const char *b) {
+    for (;;) {
+        const int letter = next_letter(&a);
+        if (letter != next_letter(&b))
+            return false;
+        if (!letter)
+            return true;
+    }
+}
+
+int word_find(const char *word, const char *const *words) {
+    for (int i = 0; words[i]; i++)
+        if (word_matches(word, words[i]))
+            return i;
+    return -1;
+}
+
+static int spell(const char *word, int letters[LONGEST_WORD]) {
+    for (int count = 0; count < LONGEST_WORD; count++) {
+        letters[count] = next_letter(&word);
+        if (!letters[count])
+            return count;
+    }
+    return LONGEST_WORD;
+}
+
+int word_distance(const char *a, const char *b) {
+    int first[LONGEST_WORD];
+    int second[LONGEST_WORD];
+    const int rows = spell(a, first);
+    const int columns = spell(b, second);
+    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1] = {0};
+    for (int i = 0; i <= rows; i++)
+        for (int j = 0; j <= columns; j++) {
+            int least = i + j;
+            if (i > 0 && j > 0)
+                least = GSL_MIN_INT(cost[i - 1][j - 1] + (first[i - 1] != second[j - 1]),
+                                    1 + GSL_MIN_INT(cost[i - 1][j], cost[i][j - 1]));
+            if (i > 1 && j > 1 && first[i - 1] == second[j - 2] && first[i - 2] == second[j - 1])
+                least = GSL_MIN_INT(least, 1 + cost[i - 2][j - 2]);
+            cost[i][j] = least;
+        }
+    const int distance = cost[rows][columns];
+    return 2 * distance > GSL_MAX_INT(rows, columns) ? LONGEST_WORD : distance;
+}
+
+int word_closest(const char *word, const char *const *words) {
+    int closest = -1;
+    int least = 3;
+    for (int i = 0; words[i]; i++) {
+        const bool extends =
+            strlen(word) >= 3 && strlen(words[i]) >= 3 &&
+            strncasecmp(word, words[i], GSL_MIN(strlen(word), strlen(words[i]))) == 0;
+        const int distance = GSL_MIN_INT(word_distance(word, words[i]), extends ? 2 : least);
+        if (distance < least) {
+            least = distance;
+            closest = i;
+        }
+    }
+    return closest;
+}
+
+void word_list(char *text, size_t capacity, const char *const *words) {
+    text[0] = '\0';
+    for (int i = 0; words[i]; i++) {
+        if (i > 0)
+            text_append(text, capacity, words[i + 1] ? ", " : " or ");
+        text_append(text, capacity, "%s", words[i]);
+    }
+}

@@ -1,0 +1,52 @@
+/* UTF-8 text, and words as people spell them. */
+#ifndef BASE_TEXT_H
+#define BASE_TEXT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define LENGTH(array) ((int)(sizeof(array) / sizeof *(array)))
+
+enum { TEXT_REPLACEMENT = 0xfffd, TEXT_MAX_BYTES = 4 };
+
+/* Reads one character and moves past it. A byte that is not UTF-8 reads as TEXT_REPLACEMENT. */
+uint32_t text_next(const char **text);
+
+/* Writes one character and a terminator. Returns the bytes before the terminator. */
+size_t text_encode(uint32_t character, char bytes[TEXT_MAX_BYTES + 1]);
+
+typedef struct {
+    size_t sequences;           /* characters of several bytes */
+    size_t strays, first_stray; /* bytes that are not UTF-8 */
+} TextCensus;
+
+TextCensus text_census(const char *text);
+
+/* The character itself, or a harmless stand-in for one that would steer a terminal. */
+uint32_t text_printable(uint32_t character);
+
+/* Cuts between characters if the text does not fit. */
+void text_copy_printable(char *copy, size_t capacity, const char *text);
+void text_print(FILE *stream, const char *text);
+
+void text_append(char *text, size_t capacity, const char *format, ...)
+    __attribute__((format(printf, 3, 4)));
+
+bool text_ends_with(const char *text, const char *ending);
+
+/* Equal but for letter case, spaces, hyphens and underscores. */
+bool word_matches(const char *a, const char *b);
+
+/* Word lists end with NULL. These give an index, or -1. */
+int word_find(const char *word, const char *const *words);
+int word_closest(const char *word, const char *const *words);
+
+/* The letters to add, drop, change or swap; a large number for words that are far apart. */
+int word_distance(const char *a, const char *b);
+
+/* "a, b or c" */
+void word_list(char *text, size_t capacity, const char *const *words);
+
+#endif

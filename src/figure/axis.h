@@ -1,0 +1,49 @@
+/* The range of a plot along one direction, its round ticks, and averaging sites into pixels. */
+#ifndef FIGURE_AXIS_H
+#define FIGURE_AXIS_H
+
+#include <stddef.h>
+
+#include "base/values.h"
+
+typedef enum {
+    AXIS_LINEAR,
+    AXIS_LOG,
+    AXIS_SITES /* linear, with whole ticks and one on the first site */
+} AxisKind;
+
+typedef struct {
+    AxisKind kind;
+    double from, to;
+    const char *name;
+} Axis;
+
+/* From 0 to a little above the peak, or to 1 if there is none. */
+Axis axis_up_to(double peak, const char *name);
+Axis axis_of_sites(int first, int count, const char *name);
+
+/* 0 at `from` and 1 at `to`. On a log axis, zero lies far below. */
+double axis_share(Axis axis, double value);
+double axis_value(Axis axis, double share);
+
+enum { MOST_TICKS = 32 };
+typedef struct {
+    int count;
+    double values[MOST_TICKS];
+} Ticks;
+
+/* About `room` of them at the most. */
+Ticks axis_ticks(Axis axis, double room);
+Label tick_label(Axis axis, double value);
+
+/* The next of 1, 2, 5, 10, 20 ... at or above a positive value. */
+double round_up(double value);
+
+/* What pixel `index` of `pixels` shows of `count` values that lie `stride` apart: the value under
+ * its centre, or where values outnumber pixels, the mean of those it covers. */
+double resample(const double *values, size_t stride, int count, int index, int pixels);
+
+/* The same, but the highest in place of the mean, so that a spike keeps its height. */
+double resample_peak(const double *values, size_t stride, int count, int index, int pixels);
+
+#endif

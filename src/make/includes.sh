@@ -1,0 +1,27 @@
+#!/bin/sh
+# Fails if an include points from a lower layer to a higher one, or closes a circle among files.
+cd "$(dirname "$0")/../.." || exit 1
+status=0
+
+# forbid FOLDER PATTERN
+forbid() {
+    [ -d "src/$1" ] && grep -rnE "^#include *[\"<]($2)" "src/$1" && status=1
+}
+
+above='\.\./'
+for layer in cli ui paint figure results session; do
+    forbid $layer "$above"
+    above="$above|$layer/"
+done
+forbid physics "$above|base/|cjson|cJSON|stdio"
+forbid base "$above|physics/"
+for layer in physics base session results figure; do
+    forbid $layer 'n?curses|cairo|pango'
+done
+
+# A source and its header count as one file. tsort names the files of any circle.
+grep -rE '^#include "' src --include='*.[ch]' |
+    sed -E 's|^src/(.*)\.[ch]:#include "(.*)\.h".*|\1 \2|' | tsort >/dev/null || status=1
+
+[ $status = 0 ] || echo "The includes above go against docs/architecture.md." >&2
+exit $status

@@ -1,0 +1,71 @@
+/* A grid of cells to draw on. Drawing outside it does nothing, and no control character gets in. */
+#ifndef PAINT_CELLS_CANVAS_H
+#define PAINT_CELLS_CANVAS_H
+
+#include "paint/cells/palette.h"
+#include "paint/cells/rect.h"
+
+typedef struct {
+    Colour ink, paper;
+    bool bold, reverse;
+} Style;
+
+typedef struct {
+    uint32_t glyph;  /* 0 in the second half of a wide character */
+    uint32_t accent; /* a combining character, or 0 */
+    Style style;
+} Cell;
+
+typedef struct {
+    int w, h;
+    Cell *cells;
+    bool ascii;  /* other characters are spelt in ASCII as they are drawn */
+    bool shaded; /* amounts show as lighter and darker glyphs, for want of colours or blocks */
+} Canvas;
+
+static inline Style ink(int colour) {
+    return (Style){.ink = (Colour)colour};
+}
+
+static inline Style bold(int colour) {
+    return (Style){.ink = (Colour)colour, .bold = true};
+}
+
+static inline Style badge(int colour) {
+    return (Style){.ink = (Colour)colour, .bold = true, .reverse = true};
+}
+
+/* Leaves it blank. False when memory runs out. */
+bool canvas_reset(Canvas *canvas, int w, int h);
+void canvas_release(Canvas *canvas);
+
+/* NULL outside the canvas. */
+Cell *canvas_cell(const Canvas *canvas, int x, int y);
+
+/* For glyphs one column wide. */
+void canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Style style);
+void canvas_fill(Canvas *canvas, Rect rect, uint32_t glyph, Style style);
+
+/* Writes along one row, up to column `end`. */
+typedef struct {
+    Canvas *canvas;
+    int x, y, end;
+} Pen;
+
+/* At the top left of the rectangle. */
+Pen pen_in(Canvas *canvas, Rect rect);
+
+/* Text that does not fit ends in an ellipsis. */
+void pen_write(Pen *pen, Style style, const char *text);
+
+/* Without a limit but the canvas's. */
+void canvas_write(Canvas *canvas, int x, int y, Style style, const char *text);
+
+/* In columns. */
+int canvas_text_width(const Canvas *canvas, const char *text);
+
+/* Wraps text at spaces and line ends, leaving out the first `skip` lines. Returns the number of
+ * lines that it has, counting no further than 1000; an area with no rows only measures. */
+int canvas_paragraph(Canvas *canvas, Rect area, Style style, const char *text, int skip);
+
+#endif

@@ -1,0 +1,35 @@
+/* The colours that drawing can name, and their values on a given terminal. */
+#ifndef PAINT_CELLS_PALETTE_H
+#define PAINT_CELLS_PALETTE_H
+
+#include "session/theme.h"
+
+/* A Role, an atom's colour softened, a step of the walker's trail, or a level of the heatmap's
+ * ramp. */
+typedef uint8_t Colour;
+
+enum {
+    TRAIL_LEVELS = 6,
+    RAMP_LEVELS = 128,
+    COLOUR_DENSITY = ROLE_COUNT,
+    COLOUR_TRAIL = COLOUR_DENSITY + TRC_ATOMS, /* the newest first */
+    COLOUR_RAMP = COLOUR_TRAIL + TRAIL_LEVELS,
+    COLOUR_COUNT = COLOUR_RAMP + RAMP_LEVELS
+};
+
+typedef enum { DEPTH_NONE, DEPTH_8, DEPTH_256, DEPTH_DIRECT } ColourDepth;
+
+/* The terminal's colour numbers; at DEPTH_DIRECT they are 0xRRGGBB. */
+typedef struct {
+    uint32_t values[COLOUR_COUNT];
+} Palette;
+
+Palette palette_make(const Theme *theme, ColourDepth depth);
+
+/* Of entries 16 to 255 of the 256-colour palette. */
+Rgb palette_indexed_rgb(uint32_t index);
+
+/* For a share of the colour scale from 0 to 1; anything else is clamped. */
+Colour ramp_colour(double share);
+
+#endif

@@ -1,0 +1,96 @@
+/* In d=1 the atoms cannot pass each other. Fold the start onto the triangle m < n and continue it
+ * with the opposite sign: the free evolution then keeps the diagonal empty by itself. With B the
+ * mode coefficients of that field and x their gaps, B/x sums it over all time and B/x^2 weighs it
+ * by time; a quarter of what lies beside the diagonal falls in at the next step. */
+#include <stdlib.h>
+#include <string.h>
+
+#include <gsl/gsl_math.h>
+
+#include "physics/limit/first_meeting.h"
+#include "physics/model/start.h"
+#include "physics/numeric/linear.h"
+
+enum { BLOCK = 256 }; /* modes at a time: it bounds memory and the wait between progress reports */
+
+typedef struct {
+    const trc_modes *modes;
+    const trc_start *start;
+    double *transformed, *coefficients; /* BLOCK x size */
+    double *beside[TRC_POWERS];         /* the summed field at (n, n + 1) */
+} Work;
+
+/* out(n) = sum_m mode(m) sign(n - m) (a(m) b(n) + b(m) a(n)), by running sums. */
+static void transform_start(const Work *work, const double *mode, double *out) {
+    const size_t size = (size_t)work->modes->size;
+    memset(out, 0, size * sizeof *out);
+    for (int atom = 0; atom < TRC_ATOMS; atom++) {
+        const double *own = work->start->density[atom];
+        const double *other = work->start->density[1 - atom];
+        double below = 0;
+        double above = 0;
+        for (size_t n = 0, mirror = size - 1; n < size; n++, mirror--) {
+            out[n] += below * other[n];
+            out[mirror] -= above * other[mirror];
+            below += mode[n] * own[n];
+            above += mode[mirror] * own[mirror];
+        }
+    }
+}
+
+/* B is antisymmetric, so only its part j < k is formed, and serves for both orders. */
+static void add_block(const Work *work, int first, int count, int powers) {
+    const trc_modes *modes = work->modes;
+    const int size = modes->size;
+    const int lower = first + count;
+    for (int i = 0; i < count; i++)
+        transform_start(work, trc_mode(modes, first + i), work->transformed + (ptrdiff_t)i * size);
+    cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasTrans, count, lower, size, 1, work->transformed,
+                size, modes->shape, size, 0, work->coefficients, lower);
+    for (int power = 0; power < powers; power++) {
+        for (int k = first; k < lower; k++) {
+            double *row = work->coefficients + (ptrdiff_t)(k - first) * lower;
+            for (int j = 0; j < lower; j++)
+                row[j] = j < k ? 2 * row[j] / (modes->gap[k] + modes->gap[j]) : 0;
+        }
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, count, size, lower, 1,
+                    work->coefficients, lower, modes->shape, size, 0, work->transformed, size);
+        for (int i = 0; i < count; i++) {
+            const double *mode = trc_mode(modes, first + i);
+            const double *partner = work->transformed + (ptrdiff_t)i * size;
+            for (int n = 0; n + 1 < size; n++)
+                work->beside[power][n] += mode[n] * partner[n + 1] - partner[n] * mode[n + 1];
+        }
+    }
+}
+
+terrace_status trc_solve_by_antisymmetry(const trc_free_pair *pair, trc_progress progress,
+                                         double *where, double *moment) {
+    const size_t size = (size_t)pair->model.size;
+    const size_t block_cells = GSL_MIN(BLOCK, size) * size;
+    trc_start start;
+    terrace_status status = trc_start_init(&start, &pair->model);
+    double *cells = trc_doubles(2 * block_cells + TRC_POWERS * size);
+    if (status != TERRACE_OK || !cells) {
+        trc_start_release(&start);
+        free(cells);
+        return TERRACE_NO_MEMORY;
+    }
+    double *beside = cells + 2 * block_cells;
+    const Work work = {&pair->modes, &start, cells, cells + block_cells, {beside, beside + size}};
+
+    for (int first = 0; status == TERRACE_OK && first < pair->model.size; first += BLOCK) {
+        if (trc_progress_report(progress, gsl_pow_2((double)first / pair->model.size)))
+            add_block(&work, first, GSL_MIN(BLOCK, pair->model.size - first),
+                      moment ? TRC_POWERS : 1);
+        else
+            status = TERRACE_CANCELLED;
+    }
+    for (size_t n = 0; n < size; n++)
+        where[n] = trc_start_value(&start, n, n) + (beside[n] + (n > 0 ? beside[n - 1] : 0)) / 4;
+    if (moment)
+        *moment = trc_sum(work.beside[TRC_MOMENT], size) / 2;
+    trc_start_release(&start);
+    free(cells);
+    return status;
+}

@@ -1,0 +1,34 @@
+/* The inside of a solution, and cheaper solves for callers that need less. */
+#ifndef PHYSICS_LIMIT_SOLUTION_H
+#define PHYSICS_LIMIT_SOLUTION_H
+
+#include <terrace/solution.h>
+
+#include "physics/model/model.h"
+#include "physics/numeric/progress.h"
+
+struct terrace_solution {
+    terrace_model model;
+    double total[2];  /* by mode */
+    double *shape[2]; /* by mode */
+    double mean_time;
+    double residence;
+};
+
+/* Each level adds to the one before, and about doubles the work. What is left out is NAN. */
+typedef enum { TRC_SOLVE_MEAN_FIELD, TRC_SOLVE_WHERE, TRC_SOLVE_WHEN } trc_solve_level;
+
+terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
+                         terrace_solution **solution);
+
+/* A copy without the shapes, which needs no freeing. */
+static inline terrace_solution trc_solution_scalars(const terrace_solution *solution) {
+    terrace_solution scalars = *solution;
+    scalars.shape[0] = scalars.shape[1] = NULL;
+    return scalars;
+}
+
+/* A bound on the memory that a solve takes. */
+uint64_t trc_solve_bytes(const terrace_model *model);
+
+#endif

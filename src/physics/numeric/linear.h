@@ -1,0 +1,20 @@
+/* Plain arrays of doubles. Matrices are row-major, and their products go to GSL's CBLAS. */
+#ifndef PHYSICS_NUMERIC_LINEAR_H
+#define PHYSICS_NUMERIC_LINEAR_H
+
+#include <stddef.h>
+
+#include <gsl/gsl_cblas.h>
+
+/* Zeroed; NULL when memory runs out. */
+double *trc_doubles(size_t count);
+
+double trc_sum(const double *values, size_t count);
+double trc_peak(const double *values, size_t count);
+double trc_dot(const double *a, const double *b, size_t count);
+
+/* y += factor x */
+void trc_add_scaled(double *y, double factor, const double *x, size_t count);
+void trc_scale(double *values, double factor, size_t count);
+
+#endif

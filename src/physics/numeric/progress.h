@@ -1,0 +1,30 @@
+/* A progress function with its context, and the stretch of the whole that a part of a job fills. */
+#ifndef PHYSICS_NUMERIC_PROGRESS_H
+#define PHYSICS_NUMERIC_PROGRESS_H
+
+#include <terrace/status.h>
+
+typedef struct {
+    terrace_progress_fn report; /* may be NULL */
+    void *context;
+    double from, to;
+} trc_progress;
+
+static inline trc_progress trc_progress_whole(terrace_progress_fn report, void *context) {
+    return (trc_progress){report, context, 0, 1};
+}
+
+static inline trc_progress trc_progress_part(trc_progress whole, double from, double to) {
+    const double span = whole.to - whole.from;
+    return (trc_progress){whole.report, whole.context, whole.from + from * span,
+                          whole.from + to * span};
+}
+
+/* False when the caller wants the job cancelled. */
+static inline bool trc_progress_report(trc_progress progress, double fraction) {
+    return !progress.report ||
+           progress.report(progress.from + fraction * (progress.to - progress.from),
+                           progress.context);
+}
+
+#endif

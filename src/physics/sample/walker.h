@@ -1,0 +1,40 @@
+/* One random history of the pair, hop by hop. */
+#ifndef PHYSICS_SAMPLE_WALKER_H
+#define PHYSICS_SAMPLE_WALKER_H
+
+#include "physics/model/model.h"
+
+typedef enum {
+    TRC_LANDED, /* step 0 */
+    TRC_HOPPED,
+    TRC_BOUNCED, /* the barrier turned the hop back */
+    TRC_ESCAPED  /* the atom went over the edge; the pair shows where it stood */
+} trc_move;
+
+typedef struct {
+    trc_pair pair;
+    int64_t steps;
+    int64_t meetings;
+    trc_move move;
+    int atom, axis, direction; /* of the last move; direction is -1 or 1 */
+    bool met;                  /* the atoms share a site at this step */
+    bool ended;                /* by an escape, or by the meeting of interacting atoms */
+} trc_walk;
+
+typedef struct trc_walker trc_walker;
+
+/* The caller frees *walker. */
+terrace_status trc_walker_alloc(const terrace_model *model, uint32_t seed, trc_walker **walker);
+void trc_walker_free(trc_walker *walker);
+
+/* Lands a new pair, drawn from the model's start. */
+trc_walk trc_walker_land(trc_walker *walker);
+
+/* One step. It does nothing to a walk that has ended. */
+void trc_walker_hop(trc_walker *walker, trc_walk *walk);
+
+/* Lands a pair and follows it to its end, or for `most_steps`. Each meeting adds 1 to its site in
+ * `counts`. */
+trc_walk trc_walker_throw(trc_walker *walker, int64_t most_steps, double *counts);
+
+#endif

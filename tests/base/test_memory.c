@@ -1,0 +1,45 @@
+/* The memory that is available, read from a made-up /proc and /sys. */
+#include "base/memory.h"
+#include "session/footprint.h"
+#include "support/models.h"
+#include "support/scratch.h"
+
+TEST(the_machines_figure_counts_without_a_container) {
+    write_file("proc/meminfo", "MemTotal: 9000 kB\nMemAvailable:    4000 kB\n");
+    assert_int_equal(memory_available("."), 4096000);
+}
+
+TEST(a_limit_on_a_group_above_ours_counts) {
+    write_file("proc/meminfo", "MemAvailable: 4000 kB\n");
+    write_file("proc/self/cgroup", "0::/outer/inner\n");
+    write_file("sys/fs/cgroup/outer/inner/memory.max", "max\n");
+    write_file("sys/fs/cgroup/outer/memory.max", "1000000\n");
+    write_file("sys/fs/cgroup/outer/memory.current", "700000\n");
+    write_file("sys/fs/cgroup/outer/memory.stat", "active_file 5\ninactive_file 200000\n");
+    assert_int_equal(memory_available("."), 500000);
+}
+
+TEST(a_version_1_group_mounted_at_the_top_counts) {
+    write_file("proc/self/cgroup", "5:cpu:/x\n4:memory:/docker/abc\n");
+    write_file("sys/fs/cgroup/memory/memory.limit_in_bytes", "900\n");
+    write_file("sys/fs/cgroup/memory/memory.usage_in_bytes", "100\n");
+    assert_int_equal(memory_available("."), 800);
+}
+
+TEST(a_refusal_names_the_amount) {
+    const terrace_model model = model_of(2, 96, 8, TERRACE_INTERACTING, "uniform");
+    Failure failure;
+    require(memory_for_field(&model) > 3 * sizeof(double) * 96 * 96 * 96 * 96);
+    require(!memory_check(&model, UINT64_C(2000000000000000000), 0, &failure));
+    assert_contains(failure.text, "d=2, L=96 needs 2000000000.0 GB");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(the_machines_figure_counts_without_a_container),
+        scratch_test(a_limit_on_a_group_above_ours_counts),
+        scratch_test(a_version_1_group_mounted_at_the_top_counts),
+        scratch_test(a_refusal_names_the_amount),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,118 @@
+/* Ticks, resampling, text on the canvas, and the clock of play. */
+#include <locale.h>
+#include <math.h>
+
+#include "physics/evolve/spectrum.h"
+#include "physics/numeric/linear.h"
+#include "support/check.h"
+#include "support/models.h"
+#include "ui/keys.h"
+
+TEST(ticks_are_round_and_there_are_always_two) {
+    const Ticks ticks = axis_ticks((Axis){AXIS_LINEAR, 0, 0.73, ""}, 4);
+    require(ticks.count == 4 && ticks.values[0] == 0);
+    assert_close(ticks.values[3], 0.6, ROUNDING);
+    const Ticks decades = axis_ticks((Axis){AXIS_LOG, 1e-4, 0.05, ""}, 4);
+    require(decades.count == 3);
+    assert_close(decades.values[0], 1e-4, ROUNDING);
+    for (int tenths = -2900; tenths < 300; tenths += 3)
+        require(axis_ticks(axis_up_to(pow(10, tenths / 10.0), ""), 1).count >= 2);
+}
+
+TEST(averaging_into_pixels_keeps_the_sum_and_the_symmetry) {
+    double values[200];
+    for (int count = 2; count < (int)COUNT(values); count += 7)
+        for (int pixels = 2; pixels < 70; pixels += 3) {
+            double sum = 0;
+            for (int i = 0; i < count; i++)
+                values[i] = 1 + i * (count - 1 - i);
+            for (int i = 0; i < pixels; i++) {
+                sum += resample(values, 1, count, i, pixels);
+                assert_close(resample(values, 1, count, i, pixels),
+                             resample(values, 1, count, pixels - 1 - i, pixels), ROUNDING);
+            }
+            if (pixels <= count)
+                assert_close(sum * count / pixels, trc_sum(values, (size_t)count), ROUNDING);
+        }
+}
+
+TEST(a_spike_keeps_its_height_among_bars) {
+    for (int site = 0; site < 32; site++) {
+        double values[32] = {0};
+        double highest = 0;
+        values[site] = 1;
+        for (int column = 0; column < 29; column++)
+            highest = fmax(highest, resample_peak(values, 1, 32, column, 29));
+        require(highest == 1);
+    }
+}
+
+TEST(a_click_on_a_site_finds_that_site) {
+    for (int side = 2; side <= 20; side++) {
+        const Square square = {5, 3, square_pixels(side, 41), side};
+        require(square.pixels % side == 0);
+        for (int site = 0; site < side; site++) {
+            int found[2];
+            require(square_site_at(square, square_column(square, site),
+                                   square_row(square, side - 1 - site), found));
+            require(found[0] == site && (square.pixels / side % 2 || found[1] == side - 1 - site));
+        }
+    }
+}
+
+TEST(text_is_measured_cut_and_made_harmless) {
+    Canvas canvas = {0};
+    require(setlocale(LC_CTYPE, "C.UTF-8") && canvas_reset(&canvas, 6, 3));
+    canvas_write(&canvas, 0, 0, ink(ROLE_TEXT), "\033日e\u0301xyz");
+    const Cell *row = canvas_cell(&canvas, 0, 0);
+    require(row[0].glyph == '?' && row[1].glyph == U'日' && row[2].glyph == 0);
+    require(row[3].glyph == 'e' && row[3].accent == 0x301 && row[5].glyph == U'…');
+    canvas_put(&canvas, 2, 0, 'a', ink(ROLE_TEXT));
+    require(row[1].glyph == ' ');
+    require(canvas_paragraph(&canvas, (Rect){0, 1, 6, 2}, ink(ROLE_TEXT), "ab cd ef\n\n1234567",
+                             0) == 5);
+    require(canvas_cell(&canvas, 0, 2)->glyph == 'e');
+    canvas.ascii = true;
+    require(canvas_text_width(&canvas, "t→∞") == 6);
+    canvas_release(&canvas);
+}
+
+TEST(any_model_plays_for_about_half_a_minute_and_starts_step_by_step) {
+    const terrace_model models[] = {model_of(1, 32, 8, TERRACE_INTERACTING, "stationary"),
+                                    model_of(1, 2048, 1e6, TERRACE_NONINTERACTING, "uniform"),
+                                    model_of(2, 12, HUGE_VAL, TERRACE_INTERACTING, "1,2,9,9")};
+    for (size_t i = 0; i < COUNT(models); i++) {
+        Session session = {.model = models[i]};
+        Player player = {0};
+        int frames = 1;
+        player_start(&player, &session, 0);
+        for (; player_advance(&player, &session, frames / 25.0); frames++)
+            require(frames > 25 || session.t <= 4);
+        assert_within(frames / 25.0, 30, 2);
+        require(session.t == trc_settling_time(&session.model));
+    }
+}
+
+TEST(no_row_of_the_key_table_is_hidden_by_earlier_ones) {
+    for (int i = 0; i < BINDING_COUNT; i++) {
+        const int key = BINDINGS[i].up ? BINDINGS[i].up : BINDINGS[i].down;
+        int places = BINDINGS[i].places;
+        for (int j = 0; j < i; j++)
+            places &= BINDINGS[j].up == key || BINDINGS[j].down == key ? ~BINDINGS[j].places : ~0;
+        check_context("%s", BINDINGS[i].label);
+        require(places != 0);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(ticks_are_round_and_there_are_always_two),
+        cmocka_unit_test(averaging_into_pixels_keeps_the_sum_and_the_symmetry),
+        cmocka_unit_test(a_spike_keeps_its_height_among_bars),
+        cmocka_unit_test(a_click_on_a_site_finds_that_site),
+        cmocka_unit_test(text_is_measured_cut_and_made_harmless),
+        cmocka_unit_test(any_model_plays_for_about_half_a_minute_and_starts_step_by_step),
+        cmocka_unit_test(no_row_of_the_key_table_is_hidden_by_earlier_ones),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,137 @@
+#include <math.h>
+
+#include <gsl/gsl_math.h>
+
+#include "physics/growth/infer.h"
+#include "physics/limit/laws.h"
+#include "physics/limit/rates.h"
+#include "support/check.h"
+#include "support/models.h"
+
+static double measure(double (*quantity)(const terrace_solution *), int dim, int size, double les) {
+    const terrace_model model = model_of(dim, size, les, TERRACE_INTERACTING, "stationary");
+    terrace_solution *solution = solved(&model);
+    const double value = quantity(solution);
+    terrace_solution_free(solution);
+    return value;
+}
+
+static double reduced_rate(const terrace_solution *solution) {
+    return trc_reduced_rate(solution, TERRACE_INTERACTING);
+}
+
+static double rate_over_law(const terrace_solution *solution) {
+    const terrace_model *model = &solution->model;
+    return reduced_rate(solution) /
+           (model->les == 0 ? trc_law_weak_barrier(model) : trc_law_strong_barrier(model));
+}
+
+TEST(the_four_entries_of_table_one) {
+    assert_close(measure(reduced_rate, 1, 200, 0), 0.04 * gsl_pow_4(200), 0.01);
+    assert_close(measure(reduced_rate, 1, 50, 1e6), gsl_pow_3(50) * 1e6 / 2, 1e-4);
+    assert_close(measure(reduced_rate, 2, 30, 1e6), gsl_pow_5(30) * 1e6 / 4, 1e-3);
+    /* The paper's 0.008 rests on a one-mode estimate; the true factors are known to two digits. */
+    assert_within(measure(reduced_rate, 2, 32, 0) * log(32 / 1.3) / gsl_pow_6(32), 0.0099, 5e-5);
+    assert_within(measure(reduced_rate, 2, 100, 0) * log(100 / 1.3) / gsl_pow_6(100), 0.0093, 5e-5);
+
+    assert_close(measure(rate_over_law, 1, 200, 0), 1.0, 0.01);
+    assert_close(measure(rate_over_law, 1, 50, 1e6), 1.0, 1e-4);
+    assert_close(measure(rate_over_law, 2, 30, 1e6), 1.0, 1e-3);
+    assert_close(measure(rate_over_law, 2, 32, 0), 0.0099 / 0.008, 0.01);
+}
+
+TEST(the_overestimate_grows_as_l_its_logarithm_les_and_les_over_l) {
+    assert_close(measure(trc_overestimate, 1, 400, 0) / measure(trc_overestimate, 1, 200, 0), 2.0,
+                 0.01);
+    const double plane[] = {measure(trc_overestimate, 2, 24, 0),
+                            measure(trc_overestimate, 2, 48, 0),
+                            measure(trc_overestimate, 2, 96, 0)};
+    require(plane[1] > 1.1 * plane[0]);
+    assert_close(plane[2] - plane[1], plane[1] - plane[0], 0.1);
+    for (int size = 10; size <= 40; size *= 2) {
+        assert_close(measure(trc_overestimate, 1, size, 1e7), 1e7, 1e-4);
+        assert_close(measure(trc_overestimate, 2, size, 1e7), 1e7 / size, 1e-4);
+    }
+}
+
+TEST(the_rate_crosses_the_three_regimes_and_ends_at_the_landing_rate) {
+    static const struct {
+        double les;
+        trc_regime regime;
+    } CASES[] = {{0, TRC_REGIME_WEAK},
+                 {1e4, TRC_REGIME_STRONG},
+                 {1e14, TRC_REGIME_INFINITE},
+                 {HUGE_VAL, TRC_REGIME_INFINITE}};
+    const double flux = 0.01;
+    const double diffusion = 1e9;
+    for (int dim = 1; dim <= 2; dim++)
+        for (size_t i = 0; i < COUNT(CASES); i++) {
+            const terrace_model model =
+                model_of(dim, 10, CASES[i].les, TERRACE_INTERACTING, "stationary");
+            terrace_solution *solution = solved(&model);
+            const double expected = CASES[i].regime == TRC_REGIME_INFINITE
+                                        ? flux * pow(10, dim)
+                                        : reduced_rate(solution) * flux * flux / diffusion;
+            assert_int_equal(trc_regime_of(solution, flux, diffusion), CASES[i].regime);
+            assert_close(terrace_nucleation_rate(solution, model.mode, flux, diffusion), expected,
+                         isinf(model.les) ? ROUNDING : 1e-4);
+            terrace_solution_free(solution);
+        }
+}
+
+TEST(energies_follow_boltzmann) {
+    /* kT is 0.025852 eV at 300 K. */
+    assert_close(terrace_barrier_from_les(M_E - 1, 300, 1), 0.025852, 1e-5);
+    assert_close(terrace_barrier_from_les(0, 300, M_E), 0.025852, 1e-5);
+    assert_close(terrace_les_from_barrier(terrace_barrier_from_les(777, 250, 3), 250, 3), 777.0,
+                 ROUNDING);
+    assert_close(trc_rate_from_fraction(1 - 1 / M_E, 20), 0.05, ROUNDING);
+}
+
+TEST(infer_undoes_solve) {
+    gsl_rng *generator = seeded_generator(8);
+    for (int trial = 0; trial < 40; trial++) {
+        terrace_model model = random_model(generator, 60, 20);
+        model.start = TERRACE_START_STATIONARY;
+        model.les = pow(10, 9 * gsl_rng_uniform(generator) - 2);
+        trc_measurement measured = {0, pow(10, -3 * gsl_rng_uniform(generator)),
+                                    pow(10, 7 + 4 * gsl_rng_uniform(generator))};
+        terrace_solution *solution = solved(&model);
+        measured.rate =
+            terrace_nucleation_rate(solution, model.mode, measured.flux, measured.diffusion);
+        trc_inference inferred;
+        require(trc_infer(&model, &measured, (trc_progress){0}, &inferred) == TERRACE_OK);
+        assert_close(inferred.les, model.les, 1e-6);
+        terrace_solution_free(solution);
+    }
+    gsl_rng_free(generator);
+}
+
+static trc_inference infer_rate(double rate) {
+    const terrace_model model = model_of(1, 20, 0, TERRACE_INTERACTING, "stationary");
+    const trc_measurement measured = {rate, 1, 1e9};
+    trc_inference inferred;
+    require(trc_infer(&model, &measured, (trc_progress){0}, &inferred) == TERRACE_OK);
+    return inferred;
+}
+
+TEST(infer_knows_the_ends_of_the_range) {
+    const double lowest = 20 * 20 * 38.5 * 0.49482985534 / 1e9;
+    assert_close(infer_rate(1).lowest, lowest, 1e-6);
+    require(isnan(infer_rate(lowest * 0.99).les) && isnan(infer_rate(20.1).les));
+    require(isinf(infer_rate(20).les) && infer_rate(infer_rate(1).lowest).les == 0);
+    require(infer_rate(lowest * 1.01).sensitivity > 50 && infer_rate(19.9).sensitivity > 50);
+    assert_close(infer_rate(0.01).sensitivity, 1.0, 0.02);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_four_entries_of_table_one),
+        cmocka_unit_test(the_overestimate_grows_as_l_its_logarithm_les_and_les_over_l),
+        cmocka_unit_test(the_rate_crosses_the_three_regimes_and_ends_at_the_landing_rate),
+        cmocka_unit_test(energies_follow_boltzmann),
+        cmocka_unit_test(infer_undoes_solve),
+        cmocka_unit_test(infer_knows_the_ends_of_the_range),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
