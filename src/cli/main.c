@@ -17,7 +17,7 @@ static bool (*const COMMANDS[COMMAND_COUNT])(Request *, Failure *) = {
     [COMMAND_PRESETS] = command_list, [COMMAND_THEMES] = command_list,
 };
 
-static bool handle_event(const Options *options, Failure *failure) {
+static bool run_command(const Options *options, Failure *failure) {
     if (options->given[OPTION_HELP] || options->given[OPTION_VERSION]) {
         Output output;
         output_open(&output, NULL, OUTPUT_REPLACE, failure);
@@ -43,7 +43,7 @@ int main(int count, char **words) {
 
     Options options;
     Failure failure;
-    if ((options_parse(count, words, &options, &failure) && handle_event(&options, &failure)) ||
+    if ((options_parse(count, words, &options, &failure) && run_command(&options, &failure)) ||
         failure.kind == FAILURE_READER_GONE)
         return EXIT_SUCCESS;
     fprintf(stderr, "terrace: %s\n", failure.text);

@@ -69,7 +69,7 @@ static bool open_operand(const Options *options, Session *session, Failure *fail
 }
 
 static bool make_session(const Options *options, Session *session, Failure *failure) {
-    const Purpose reach = options->command <= COMMAND_RUN ? FOR_FIELD : FOR_SOLVE;
+    const Purpose purpose = options->command <= COMMAND_RUN ? FOR_FIELD : FOR_SOLVE;
     if (!open_operand(options, session, failure) ||
         !apply_model(options, purpose, session, failure))
         return false;

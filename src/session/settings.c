@@ -59,7 +59,7 @@ Range setting_range(SettingId id, const terrace_model *model, Purpose purpose) {
     const ValueKind kind = SETTINGS[id].kind;
     Range range = SETTINGS[id].range;
     if (id == SETTING_SIZE)
-        range.most = (reach == FOR_FIELD ? trc_max_field_size : trc_max_solve_size)(model->dim);
+        range.most = (purpose == FOR_FIELD ? trc_max_field_size : trc_max_solve_size)(model->dim);
     if (kind == VALUE_SITES || kind == VALUE_START)
         range = (Range){.least = 1, .most = model->size};
     range.whole = kind != VALUE_REAL;
@@ -107,7 +107,7 @@ static bool parse_numeric(SettingId id, const char *text, Purpose purpose, Sessi
     if (!parse_number(text, setting_range(id, model, purpose), &value, failure)) {
         if (id == SETTING_SIZE)
             text_append(failure->text, sizeof failure->text, " in d=%d", model->dim);
-        if (id == SETTING_SIZE && reach == FOR_FIELD)
+        if (id == SETTING_SIZE && purpose == FOR_FIELD)
             text_append(failure->text, sizeof failure->text, "; terrace solve reaches %d",
                         trc_max_solve_size(model->dim));
         return false;
