@@ -7,14 +7,16 @@
 
 #include "base/output.h"
 #include "cli/commands.h"
+#include "cli/help.h"
 
 enum { EXIT_BAD_INPUT = 2 };
 
-static bool (*const COMMANDS[COMMAND_COUNT])(Request *, Failure *) = {
-    [COMMAND_VIEW] = command_view,    [COMMAND_TOUR] = command_view,
-    [COMMAND_RUN] = command_run,      [COMMAND_SOLVE] = command_solve,
-    [COMMAND_SWEEP] = command_sweep,  [COMMAND_INFER] = command_infer,
-    [COMMAND_PRESETS] = command_list, [COMMAND_THEMES] = command_list,
+static bool (*const HANDLERS[COMMAND_COUNT])(Request *, Failure *) = {
+    [COMMAND_VIEW] = command_view,     [COMMAND_TOUR] = command_view,
+    [COMMAND_RUN] = command_run,       [COMMAND_SOLVE] = command_solve,
+    [COMMAND_SWEEP] = command_sweep,   [COMMAND_INFER] = command_infer,
+    [COMMAND_PREDICT] = command_infer, [COMMAND_PRESETS] = command_list,
+    [COMMAND_THEMES] = command_list,
 };
 
 static bool run_command(const Options *options, Failure *failure) {
@@ -22,14 +24,14 @@ static bool run_command(const Options *options, Failure *failure) {
         Output output;
         output_open(&output, NULL, OUTPUT_REPLACE, failure);
         if (options->given[OPTION_HELP])
-            options_print_help(options->command);
+            help_print(options->command);
         else
             puts("terrace " TERRACE_VERSION);
         return output_close(&output, true, failure);
     }
     Request request;
     const bool done =
-        request_make(options, &request, failure) && COMMANDS[options->command](&request, failure);
+        request_make(options, &request, failure) && HANDLERS[options->command](&request, failure);
     session_release(&request.session);
     return done;
 }

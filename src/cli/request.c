@@ -10,12 +10,19 @@
 static const char *const METHODS[] = {"auto", "step", NULL};
 static const char *const FORMATS[] = {"text", "json", "csv", NULL};
 
-/* Sweep reads these as lists, and a theme may be a file, which the visualizer opens. */
-static bool is_read_by_command(CommandId command, int id) {
-    if (command == COMMAND_SWEEP)
-        return id == SETTING_SIZE || id == SETTING_LES || id == SETTING_BARRIER ||
-               id == SETTING_START;
-    return id == SETTING_THEME;
+static bool takes_table(CommandId command) {
+    return command == COMMAND_INFER || command == COMMAND_PREDICT;
+}
+
+/* Whether the command parses this flag itself: as a list, as a file, or as the word "fit". */
+static bool is_read_by_command(const Options *options, int id) {
+    const CommandId command = options->command;
+    if (id == SETTING_THEME)
+        return true;
+    if (command == COMMAND_INFER && id == SETTING_PREFACTOR_RATIO)
+        return word_matches(options->given[id], "fit");
+    return command == COMMAND_SWEEP && (id == SETTING_SIZE || id == SETTING_LES ||
+                                        id == SETTING_BARRIER || id == SETTING_START);
 }
 
 /* The file's size and start go through their parsers again, since a flag may have changed their
@@ -24,7 +31,7 @@ static bool apply_model(const Options *options, Purpose purpose, Session *sessio
                         Failure *failure) {
     Session changed = *session;
     for (int id = SETTING_DIM; id <= SETTING_START; id++) {
-        const bool flagged = options->given[id] && !is_read_by_command(options->command, id);
+        const bool flagged = options->given[id] && !is_read_by_command(options, id);
         const Label inherited = setting_text((SettingId)id, session);
         if (setting_parse((SettingId)id, flagged ? options->given[id] : inherited.text, purpose,
                           &changed, failure))
@@ -42,6 +49,8 @@ static bool apply_units(const Options *options, Session *session, Failure *failu
     const Units *units = &session->units;
     if (options->given[SETTING_LES])
         session->units.barrier = (double)NAN;
+    if (takes_table(options->command))
+        return true;
     if (isnan(units->flux) != isnan(units->diffusion) &&
         (options->given[SETTING_FLUX] || options->given[SETTING_DIFFUSION]))
         return fail(failure, "--flux and --diffusion go together: give both");
@@ -59,7 +68,7 @@ static bool apply_units(const Options *options, Session *session, Failure *failu
 }
 
 static bool open_operand(const Options *options, Session *session, Failure *failure) {
-    if (!options->operand || options->command == COMMAND_TOUR ||
+    if (!options->operand || options->command == COMMAND_TOUR || takes_table(options->command) ||
         session_open(options->operand, FOR_SOLVE, session, failure))
         return true;
     if (options_meant_command(options) && strstr(failure->text, "no such file"))
@@ -74,9 +83,10 @@ static bool make_session(const Options *options, Session *session, Failure *fail
         !apply_model(options, purpose, session, failure))
         return false;
     for (int id = SETTING_START + 1; id < SETTING_COUNT; id++)
-        if (options->given[id] && !is_read_by_command(options->command, id) &&
+        if (options->given[id] && !is_read_by_command(options, id) &&
             !setting_parse((SettingId)id, options->given[id], purpose, session, failure))
             return fail_at(failure, "%s", option_flag(id));
+    session->view.zoom |= options->given[SETTING_PANEL] != NULL;
     return apply_units(options, session, failure);
 }
 

@@ -16,7 +16,8 @@ void catalog_folder(Shelf shelf, char folder[PATH_MAX]) {
     const char *configuration = getenv("XDG_CONFIG_HOME");
     const char *home = getenv("HOME");
     folder[0] = '\0';
-    if (configuration && configuration[0])
+    /* The XDG specification has a relative path ignored. */
+    if (configuration && configuration[0] == '/')
         snprintf(folder, PATH_MAX, "%s/terrace/%s", configuration, FOLDERS[shelf]);
     else if (home && home[0])
         snprintf(folder, PATH_MAX, "%s/.config/terrace/%s", home, FOLDERS[shelf]);
@@ -55,8 +56,12 @@ static bool add(Catalog *catalog, const char *file, const EmbeddedFile *built_in
 }
 
 static int compare_entries(const void *a, const void *b) {
-    const char *first = ((const CatalogEntry *)a)->name;
-    const char *second = ((const CatalogEntry *)b)->name;
+    const CatalogEntry *earlier = a;
+    const CatalogEntry *later = b;
+    if (earlier->group != later->group)
+        return earlier->group < later->group ? -1 : 1;
+    const char *first = earlier->name;
+    const char *second = later->name;
     const size_t letters = strcspn(first, "0123456789");
     if (letters == strcspn(second, "0123456789") && strncmp(first, second, letters) == 0) {
         const long left = strtol(first + letters, NULL, 10);
@@ -65,6 +70,11 @@ static int compare_entries(const void *a, const void *b) {
             return left < right ? -1 : 1;
     }
     return strcmp(first, second);
+}
+
+static void sort(Catalog *catalog) {
+    if (catalog->entries)
+        qsort(catalog->entries, (size_t)catalog->count, sizeof *catalog->entries, compare_entries);
 }
 
 bool catalog_list(Shelf shelf, Catalog *catalog, Failure *failure) {
@@ -83,8 +93,7 @@ bool catalog_list(Shelf shelf, Catalog *catalog, Failure *failure) {
                 whole = add(catalog, file->d_name, NULL);
         closedir(folder);
     }
-    if (catalog->entries)
-        qsort(catalog->entries, (size_t)catalog->count, sizeof *catalog->entries, compare_entries);
+    sort(catalog);
     return whole || fail_memory(failure);
 }
 
@@ -176,4 +185,35 @@ void catalog_describe(Shelf shelf, const CatalogEntry *entry, JsonFormat format,
     const bool titled = json_string(document.root, "title", &title, &failure);
     text_copy_printable(text, capacity, titled ? title : failure.text);
     document_close(&document, true, &failure);
+}
+
+const char *catalog_group_title(CatalogGroup group) {
+    static const char *const titles[] = {[CATALOG_PAPER] = "The paper's figures",
+                                         [CATALOG_TEACHING] = "For teaching",
+                                         [CATALOG_BEYOND] = "Beyond the paper",
+                                         [CATALOG_OWN] = "Your own"};
+    return titles[group];
+}
+
+static void read_title(Shelf shelf, JsonFormat format, CatalogEntry *entry) {
+    static const char *const groups[] = {"paper", "teaching", "beyond", NULL};
+    Document document;
+    Failure failure;
+    const char *title = "";
+    const char *group = "";
+    const bool opened = open_entry(shelf, entry, format, &document, &failure);
+    const bool titled = opened && json_string(document.root, "title", &title, &failure);
+    text_copy_printable(entry->title, sizeof entry->title, titled ? title : failure.text);
+    entry->group = entry->built_in ? CATALOG_TEACHING : CATALOG_OWN;
+    if (titled && entry->built_in && json_string(document.root, "group", &group, &failure) &&
+        word_find(group, groups) >= 0)
+        entry->group = (CatalogGroup)word_find(group, groups);
+    if (opened)
+        document_close(&document, true, &failure);
+}
+
+void catalog_read_titles(Shelf shelf, JsonFormat format, Catalog *catalog) {
+    for (int i = 0; i < catalog->count; i++)
+        read_title(shelf, format, &catalog->entries[i]);
+    sort(catalog);
 }

@@ -11,10 +11,18 @@
 
 typedef enum { SHELF_PRESETS, SHELF_THEMES, SHELF_TOURS } Shelf;
 
+/* In the order in which they are listed. */
+typedef enum { CATALOG_PAPER, CATALOG_TEACHING, CATALOG_BEYOND, CATALOG_OWN } CatalogGroup;
+
+/* A heading for the group's presets. */
+const char *catalog_group_title(CatalogGroup group);
+
 typedef struct {
     char name[NAME_CAPACITY];
     const EmbeddedFile *built_in; /* NULL for the user's own */
     char file[NAME_CAPACITY];     /* within the user's folder */
+    char title[NAME_CAPACITY];    /* this and the group are set by catalog_read_titles */
+    CatalogGroup group;
 } CatalogEntry;
 
 typedef struct {
@@ -25,6 +33,10 @@ typedef struct {
 /* Release the catalog whether or not this succeeds. */
 bool catalog_list(Shelf shelf, Catalog *catalog, Failure *failure);
 void catalog_release(Catalog *catalog);
+
+/* Gives each entry its group and its printable title, or in its place what is wrong with the file.
+ * Then sorts by group. */
+void catalog_read_titles(Shelf shelf, JsonFormat format, Catalog *catalog);
 
 /* Empty if there is no home folder. */
 void catalog_folder(Shelf shelf, char folder[PATH_MAX]);

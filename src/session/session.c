@@ -20,17 +20,31 @@ Session session_default(void) {
     return session;
 }
 
-void session_release(Session *session) {
+static void forget_text(Session *session) {
     free(session->title);
     free(session->notes);
     session->title = session->notes = NULL;
 }
 
+void session_release(Session *session) {
+    forget_text(session);
+    free(session->own_keys);
+    session->own_keys = NULL;
+}
+
+/* Replaces a borrowed string by a copy. False if memory runs out. */
+static bool duplicate(char **text) {
+    const bool present = *text;
+    *text = present ? strdup(*text) : NULL;
+    return *text || !present;
+}
+
 bool session_copy(Session *copy, const Session *session, Failure *failure) {
     *copy = *session;
-    copy->title = session->title ? strdup(session->title) : NULL;
-    copy->notes = session->notes ? strdup(session->notes) : NULL;
-    if (!copy->title == !session->title && !copy->notes == !session->notes)
+    bool whole = duplicate(&copy->title);
+    whole &= duplicate(&copy->notes);
+    whole &= duplicate(&copy->own_keys);
+    if (whole)
         return true;
     session_release(copy);
     return fail_memory(failure);
@@ -39,7 +53,7 @@ bool session_copy(Session *copy, const Session *session, Failure *failure) {
 void session_replace(Session *session, Session *other) {
     session_release(session);
     *session = *other;
-    other->title = other->notes = NULL;
+    other->title = other->notes = other->own_keys = NULL;
 }
 
 void session_set_model(Session *session, const terrace_model *model) {
@@ -50,7 +64,7 @@ void session_set_model(Session *session, const terrace_model *model) {
     if (model->les != session->model.les)
         session->units.barrier = (double)NAN;
     if (session->stock_text && !trc_model_equal(model, &session->model))
-        session_release(session);
+        forget_text(session);
     session->model = *model;
 }
 

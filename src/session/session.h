@@ -9,6 +9,8 @@ typedef enum { PANEL_FIELD, PANEL_WHEN, PANEL_WHERE, PANEL_COUNT } PanelId;
 typedef enum { AXES_LOG_LOG, AXES_LIN_LOG, AXES_LINEAR, AXES_INVERSE, AXES_COUNT } TimeAxes;
 typedef enum { SCALE_AUTOMATIC, SCALE_FIXED, SCALE_LOG, SCALE_COUNT } ColourScale;
 typedef enum { CUT_DIAGONAL, CUT_EDGE, CUT_MIDDLE, CUT_COUNT } Cut;
+/* What the barrier explorer varies. */
+typedef enum { SWEEP_LES, SWEEP_SIZE } SweepAxis;
 
 enum { MAX_PINS = 8, NAME_CAPACITY = 256 };
 
@@ -26,7 +28,9 @@ typedef struct {
     int64_t seed;
     int64_t walker_from; /* the time at which the sample pair landed */
     bool histogram, normalized, guides;
-    bool tiles; /* each pin has a plot of P to itself */
+    bool tiles;    /* each pin has a plot of P to itself */
+    bool explorer; /* the barrier explorer takes the place of the panels */
+    SweepAxis explorer_axis;
     int pin_count;
     terrace_model pins[MAX_PINS];
 } View;
@@ -38,7 +42,8 @@ typedef struct {
 
 typedef struct {
     char *title, *notes; /* owned; NULL for none */
-    bool stock_text;     /* they are a built-in preset's, and hold for its model alone */
+    char *own_keys;  /* owned; the keys that the user added to the file, as JSON; NULL for none */
+    bool stock_text; /* they are a built-in preset's, and hold for its model alone */
     terrace_model model;
     int64_t t;
     bool timed; /* a file or flag gave t */

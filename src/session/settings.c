@@ -12,6 +12,7 @@ static const char *const AXES[] = {"log-log", "lin-log", "linear", "inverse", NU
 static const char *const SCALES[] = {"automatic", "fixed", "log", NULL};
 static const char *const SLICES[] = {"partner", "rows", "separation", "density", NULL};
 static const char *const CUTS[] = {"diagonal", "edge", "middle", NULL};
+static const char *const SWEEP_AXES[] = {"les", "size", NULL};
 static const char *const TRUTHS[] = {"false", "true", NULL};
 
 _Static_assert(sizeof(terrace_mode) == sizeof(int), "a word's index is stored as an int");
@@ -53,6 +54,9 @@ const Setting SETTINGS[SETTING_COUNT] = {
     [SETTING_NORMALIZED] = {"normalized", GROUP_VIEW, VALUE_SWITCH, .offset = AT(view.normalized)},
     [SETTING_GUIDES] = {"guides", GROUP_VIEW, VALUE_SWITCH, .offset = AT(view.guides)},
     [SETTING_TILES] = {"tiles", GROUP_VIEW, VALUE_SWITCH, .offset = AT(view.tiles)},
+    [SETTING_EXPLORER] = {"explorer", GROUP_VIEW, VALUE_SWITCH, .offset = AT(view.explorer)},
+    [SETTING_EXPLORER_AXIS] = {"explorer_axis", GROUP_VIEW, VALUE_WORD, AT(view.explorer_axis),
+                               .words = SWEEP_AXES},
 };
 
 Range setting_range(SettingId id, const terrace_model *model, Purpose purpose) {

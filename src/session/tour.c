@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "session/session_file.h"
 
 static bool read_lesson(const cJSON *object, Lesson *lesson, Failure *failure) {
@@ -23,6 +24,10 @@ bool tour_from_json(const cJSON *root, Tour *tour, Failure *failure) {
     *tour = (Tour){0};
     if (!json_expect(lessons, cJSON_Array, failure))
         return fail_at(failure, "lessons");
+    const char *next = NULL;
+    if (!json_string(root, "next", &next, failure))
+        return false;
+    text_copy_printable(tour->next, sizeof tour->next, next);
     const int count = cJSON_GetArraySize(lessons);
     if (count < 1 || count > MAX_LESSONS)
         return fail(failure, "lessons: %d is out of range (1 to %d)", count, MAX_LESSONS);

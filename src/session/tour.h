@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     int count;
     Lesson *lessons;
+    char next[NAME_CAPACITY]; /* the tour that its last lesson offers; empty for none */
 } Tour;
 
 /* On success the caller releases the tour. A NULL name opens the default one. */
