@@ -181,6 +181,39 @@ static bool follow_session(State *state) {
     return changed;
 }
 
+static ComparedModel compared(const Comparison *held) {
+    return held ? (ComparedModel){held->solution, held->when, !held->when && held->horizon > 0}
+                : (ComparedModel){0};
+}
+
+static void gather_results(State *state) {
+    const View *view = &state->session.view;
+    const trc_snapshot *snapshot = state->live.shot;
+    const Tally *tally = &state->random_pairs.tally;
+    Results *results = &state->results;
+    *results = (Results){.model = snapshot ? snapshot->model : state->session.model,
+                         .t = snapshot ? snapshot->t : 0,
+                         .limit = state->live.solution,
+                         .snapshot = snapshot,
+                         .sample = state->sample.walker ? &state->sample : NULL};
+    results->time_axis_end = time_axis_end(&results->model, results->t, view->axes);
+    results->other_mode = compared(comparison_of_other_mode(&state->comparisons, &results->model));
+    for (int pin = 0; pin < view->pin_count; pin++)
+        results->pins[pin] = compared(comparison_of_pin(&state->comparisons, view, pin));
+    if (tally->pairs > 0 && view->histogram && trc_model_equal(&tally->model, &results->model))
+        results->tally = tally;
+    results->explorer.curve_count = state->exploring;
+    results->explorer.chosen = state->survey.chosen;
+    ExplorerCurve *curve = results->explorer.curves;
+    for (; curve->count < state->survey.route.count; curve->count++) {
+        const SurveyPoint *point = &state->survey.route.points[curve->count];
+        const terrace_model *model = &point->scalars.model;
+        curve->points[curve->count] = (ExplorerPoint){
+            state->along == AXIS_OF_LES ? model->les : model->size,
+            route_place(model, state->along), point->known ? &point->scalars : NULL};
+    }
+}
+
 bool state_update(State *state, bool *changed, Failure *failure) {
     if (!collect_live(state, changed, failure))
         return false;
@@ -191,6 +224,9 @@ bool state_update(State *state, bool *changed, Failure *failure) {
     *changed |= run_clock(state, seconds_now());
     *changed |= follow_session(state);
     *changed |= worker_seconds(state->live.worker) > FRAME_SECONDS; /* its progress shows */
+    state->session.view.explorer = state->exploring;
+    state->session.view.explorer_axis = state->along == AXIS_OF_LES ? SWEEP_LES : SWEEP_SIZE;
+    gather_results(state);
     return true;
 }
 

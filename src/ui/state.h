@@ -2,15 +2,15 @@
 #ifndef UI_STATE_H
 #define UI_STATE_H
 
+#include "results/player.h"
+#include "results/sample.h"
 #include "session/settings.h"
 #include "session/theme.h"
 #include "session/tour.h"
 #include "ui/feeds/comparisons.h"
 #include "ui/feeds/live.h"
 #include "ui/feeds/random_pairs.h"
-#include "ui/feeds/sample.h"
 #include "ui/feeds/survey.h"
-#include "ui/player.h"
 
 typedef enum {
     DIALOG_NONE,
@@ -68,6 +68,7 @@ typedef struct {
     Sample sample;
     RandomPairs random_pairs;
     Survey survey;
+    Results results;
 } State;
 
 /* `wake` is called from other threads. Stop it whether or not this succeeds. */
@@ -97,6 +98,11 @@ bool state_update(State *state, bool *changed, Failure *failure);
 
 /* Whether the screen may change without an event. */
 bool state_is_active(const State *state);
+
+/* What the screen shows. It holds until the next state_update. */
+static inline const Results *state_results(const State *state) {
+    return &state->results;
+}
 
 static inline bool state_is_touring(const State *state) {
     return state->guide.tour.count > 0;

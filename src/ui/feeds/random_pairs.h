@@ -2,17 +2,10 @@
 #ifndef UI_FEEDS_RANDOM_PAIRS_H
 #define UI_FEEDS_RANDOM_PAIRS_H
 
-#include "physics/sample/walker.h"
+#include "results/results.h"
 #include "ui/feeds/worker.h"
 
 enum { MOST_PAIRS = 200000 };
-
-typedef struct {
-    terrace_model model;
-    uint32_t seed;
-    int64_t pairs, steps;
-    double *counts; /* meetings by site */
-} Tally;
 
 typedef struct {
     Tally tally; /* its counts are NULL while there is nothing to show */

@@ -1,4 +1,4 @@
-#include "ui/feeds/sample.h"
+#include "results/sample.h"
 
 void sample_release(Sample *sample) {
     trc_walker_free(sample->walker);

@@ -1,6 +1,6 @@
 /* The sample walker at the time on screen, replayed from its seed when that time goes back. */
-#ifndef UI_FEEDS_SAMPLE_H
-#define UI_FEEDS_SAMPLE_H
+#ifndef RESULTS_SAMPLE_H
+#define RESULTS_SAMPLE_H
 
 #include "physics/sample/walker.h"
 

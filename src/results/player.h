@@ -1,6 +1,6 @@
 /* The clock of play: slow enough at first to see single steps, then ever faster. */
-#ifndef UI_PLAYER_H
-#define UI_PLAYER_H
+#ifndef RESULTS_PLAYER_H
+#define RESULTS_PLAYER_H
 
 #include "session/session.h"
 

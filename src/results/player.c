@@ -1,8 +1,7 @@
-#include "ui/player.h"
+#include "results/player.h"
 
 #include <math.h>
 
-#include "figure/axis.h"
 #include "physics/evolve/spectrum.h"
 
 static const double FIRST_RATE = 2;
@@ -43,10 +42,16 @@ bool player_advance(Player *player, Session *session, double now) {
     return true;
 }
 
+/* The next of 1, 2, 5, 10, 20 ... at or above t. */
+static double round_time(double t) {
+    const double decade = pow(10, floor(log10(t)));
+    return decade * (t <= decade ? 1 : t <= 2 * decade ? 2 : t <= 5 * decade ? 5 : 10);
+}
+
 int64_t time_axis_end(const terrace_model *model, int64_t t, TimeAxes axes) {
     const bool logarithmic = axes == AXES_LOG_LOG || axes == AXES_INVERSE;
     const double reached = fmax((double)t, logarithmic ? 100 : 20);
-    const double round_end = logarithmic ? pow(10, ceil(log10(reached))) : round_up(reached);
+    const double round_end = logarithmic ? pow(10, ceil(log10(reached))) : round_time(reached);
     const double settled = (double)trc_settling_time(model);
     return (int64_t)fmin(round_end, fmax((double)t, settled));
 }
