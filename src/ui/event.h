@@ -1,8 +1,10 @@
-/* What the user or the system just did. */
+/* What the user just did, or what the terminal answered. */
 #ifndef UI_EVENT_H
 #define UI_EVENT_H
 
-/* Below these come the bytes as typed. */
+#define INPUT_CONTROL(letter) ((letter) - 'A' + 1)
+
+/* Below INPUT_LEFT, a key is the byte as typed. */
 enum {
     INPUT_TAB = '\t',
     INPUT_ENTER = '\r',
@@ -20,13 +22,29 @@ enum {
     INPUT_PAGE_DOWN,
     INPUT_PAGE_UP,
     INPUT_BACK_TAB,
-    INPUT_CLICK, /* the left button, pressed or dragged */
-    INPUT_IGNORED
+    INPUT_HOME,
+    INPUT_END,
+    INPUT_DELETE,
+
+    INPUT_CLICK,   /* the left button went down */
+    INPUT_DRAG,    /* the mouse moved with that button down */
+    INPUT_RELEASE, /* the button came up */
+    INPUT_PASTE,
+    INPUT_REPLY,   /* to a query; the event loop keeps these to itself */
+    INPUT_IGNORED, /* a sequence that means nothing here */
+
+    /* Added to a key that was pressed with Alt, or to an arrow with Ctrl. */
+    INPUT_ALT = 0x1000
 };
 
 typedef struct {
     int key;
-    int x, y; /* of a click */
+    int x, y;      /* the cell under the mouse, from 0 */
+    double dx, dy; /* from that cell's centre, in cells; 0 unless the terminal reports pixels */
+
+    /* What was pasted, or a reply without its opening Esc and its string terminator. It lasts
+     * until the next event is read. */
+    const char *text;
 } Event;
 
 #endif

@@ -5,6 +5,7 @@
 #include "session/session_file.h"
 #include "session/theme.h"
 #include "session/tour.h"
+#include "ui/terminal/pixel_mode.h"
 
 typedef struct {
     const Session *session;
@@ -12,6 +13,7 @@ typedef struct {
     Tour *tour;         /* taken over and begun, unless NULL */
     bool paused, ascii, mouse;
     bool piped; /* the session came on standard input */
+    PixelMode pixels;
     terrace_method method;
     FieldChoice field;
     int threads;

@@ -37,7 +37,8 @@ static int next_byte(int milliseconds) {
 
 static Event click(long button, long x, long y) {
     const bool left = (button & ~DRAG_BIT) == 0 && x > 0 && x < SHRT_MAX && y > 0 && y < SHRT_MAX;
-    return left ? (Event){INPUT_CLICK, (int)x - 1, (int)y - 1} : (Event){.key = INPUT_IGNORED};
+    return left ? (Event){.key = INPUT_CLICK, .x = (int)x - 1, .y = (int)y - 1}
+                : (Event){.key = INPUT_IGNORED};
 }
 
 /* `parameters` stood between ESC [ and the final byte. */

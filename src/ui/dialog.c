@@ -1,0 +1,117 @@
+#include "ui/dialog.h"
+
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "base/text.h"
+#include "paint/cells/rect.h"
+#include "session/catalog.h"
+#include "session/session_file.h"
+
+enum { PAGE_ROWS = 10 };
+
+void dialog_begin(Dialog *dialog, DialogKind kind) {
+    free(dialog->choices);
+    *dialog = (Dialog){.kind = kind};
+}
+
+static Choice *add_choice(Dialog *dialog, const char *name, const char *group) {
+    Choice *choice = &dialog->choices[dialog->choice_count++];
+    snprintf(choice->name, sizeof choice->name, "%s", name);
+    snprintf(choice->group, sizeof choice->group, "%s", group);
+    return choice;
+}
+
+bool dialog_begin_picker(Dialog *dialog, Failure *failure) {
+    Catalog catalog;
+    glob_t files = {0};
+    dialog_begin(dialog, DIALOG_OPEN);
+    const bool listed = catalog_list(SHELF_PRESETS, &catalog, failure);
+    glob("*.json", 0, NULL, &files);
+    dialog->choices = calloc((size_t)catalog.count + files.gl_pathc + 1, sizeof *dialog->choices);
+    for (int i = 0; dialog->choices && i < catalog.count; i++) {
+        Choice *choice = add_choice(dialog, catalog.entries[i].name, "Presets");
+        catalog_describe(SHELF_PRESETS, &catalog.entries[i], SESSION_FORMAT, choice->title,
+                         sizeof choice->title);
+    }
+    for (size_t i = 0; dialog->choices && i < files.gl_pathc; i++)
+        add_choice(dialog, files.gl_pathv[i], "Files in this folder");
+    globfree(&files);
+    catalog_release(&catalog);
+    return listed && (dialog->choices || fail_memory(failure));
+}
+
+const Choice *dialog_match(const Dialog *dialog, int row) {
+    const char *typed = dialog->line.text;
+    for (int i = 0; i < dialog->choice_count; i++)
+        if (strncasecmp(dialog->choices[i].name, typed, strlen(typed)) == 0 && row-- == 0)
+            return &dialog->choices[i];
+    return NULL;
+}
+
+void dialog_answer(const Dialog *dialog, char path[PATH_MAX]) {
+    const char *typed = dialog->line.text;
+    const Choice *choice = dialog_match(dialog, dialog->position);
+    struct stat facts;
+    if (typed[strspn(typed, " ")])
+        path_from_typed(typed, path);
+    else
+        memmove(path, dialog->path, PATH_MAX);
+    if (!choice && !dialog_match(dialog, 1) && stat(path, &facts) != 0)
+        choice = dialog_match(dialog, 0); /* the only one that begins so */
+    if (choice)
+        snprintf(path, PATH_MAX, "%s", choice->name);
+}
+
+int dialog_rows_moved(int key) {
+    if (key == INPUT_DOWN || key == INPUT_UP)
+        return key == INPUT_DOWN ? 1 : -1;
+    if (key == INPUT_PAGE_DOWN || key == INPUT_PAGE_UP)
+        return key == INPUT_PAGE_DOWN ? PAGE_ROWS : -PAGE_ROWS;
+    return 0;
+}
+
+static void move_in_list(Dialog *dialog, int rows) {
+    dialog->position = max_int(dialog->position + rows, 0);
+    while (dialog->position > 0 && !dialog_match(dialog, dialog->position))
+        dialog->position--;
+}
+
+/* Tab only ever adds to the text. It takes the chosen row or the offered name, or else as much as
+ * all the names that fit have in common. */
+static void complete(Dialog *dialog) {
+    LineEditor *line = &dialog->line;
+    Completions *completions = &dialog->completions;
+    const Choice *chosen = dialog_match(dialog, dialog->position);
+    if (chosen || !line->text[0]) {
+        line_set(line, chosen ? chosen->name : dialog->path);
+        return;
+    }
+    char prefix[PATH_MAX];
+    snprintf(prefix, sizeof prefix, "%.*s", (int)line->caret, line->text);
+    completions_offer_files(completions, prefix);
+    for (int i = 0; i < dialog->choice_count; i++) {
+        struct stat facts;
+        if (lstat(dialog->choices[i].name, &facts) != 0) /* a file is counted already */
+            completions_offer(completions, prefix, dialog->choices[i].name);
+    }
+    line_insert(line, completions->common);
+}
+
+void dialog_edit(Dialog *dialog, Event event) {
+    dialog->completions = (Completions){0};
+    if (dialog_rows_moved(event.key)) {
+        move_in_list(dialog, dialog_rows_moved(event.key));
+        return;
+    }
+    const size_t length = strlen(dialog->line.text);
+    if (event.key == INPUT_TAB && dialog->kind != DIALOG_SETTING)
+        complete(dialog);
+    else
+        line_edit(&dialog->line, event);
+    if (strlen(dialog->line.text) != length)
+        dialog->position = dialog->line.text[0] ? -1 : 0;
+}

@@ -1,0 +1,55 @@
+/* A prompt, a question or the help screen: what it holds, and the keys that edit it. What Enter
+ * then does is up to actions/dialog.c. */
+#ifndef UI_DIALOG_H
+#define UI_DIALOG_H
+
+#include "session/settings.h"
+#include "ui/line_editor.h"
+#include "ui/typed_path.h"
+
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_HELP,
+    DIALOG_SETTING,
+    DIALOG_EXPORT,
+    DIALOG_REPLACE,
+    DIALOG_OPEN
+} DialogKind;
+
+/* A row of the picker. Rows of one group are adjacent. */
+typedef struct {
+    char name[NAME_CAPACITY], title[NAME_CAPACITY], group[NAME_CAPACITY];
+} Choice;
+
+typedef struct {
+    DialogKind kind;
+    SettingId setting;
+    LineEditor line;
+    Completions completions; /* found by Tab, and shown until the next key */
+    char path[PATH_MAX];     /* offered for an export, or about to be replaced */
+    Choice *choices;         /* owned */
+    int choice_count;
+    int position; /* the chosen row among those that match, or -1; in help, the lines scrolled */
+} Dialog;
+
+/* Starts afresh. DIALOG_NONE closes the dialog and frees what it holds. */
+void dialog_begin(Dialog *dialog, DialogKind kind);
+
+/* Begins DIALOG_OPEN on the presets and the JSON files of the current folder. After a failure it
+ * lists what it could. */
+bool dialog_begin_picker(Dialog *dialog, Failure *failure);
+
+/* The row-th of the choices that begin with what is typed, or NULL. */
+const Choice *dialog_match(const Dialog *dialog, int row);
+
+/* The file or preset that Enter means: the row chosen, else the path typed, else the name offered.
+ * `path` may be the dialog's own. */
+void dialog_answer(const Dialog *dialog, char path[PATH_MAX]);
+
+/* How many rows this key moves down a list; negative for up, and 0 for other keys. */
+int dialog_rows_moved(int key);
+
+/* Edits the line, completes it on Tab, or moves in the list. */
+void dialog_edit(Dialog *dialog, Event event);
+
+#endif
