@@ -10,8 +10,9 @@
 static const char *const THEME_KEYS[] = {"format", "version", "title",   "notes", "colors",
                                          "pins",   "ramp",    "ramp256", NULL};
 static const char *const ROLE_KEYS[ROLE_PIN + 1] = {
-    "background", "text",  "muted",   "frame",   "accent", "warning", "curve",   "limit",
-    "other",      "guide", "escaped", "walking", "atom1",  "atom2",   "contact", "walker"};
+    "background", "text",  "muted", "frame",   "accent",     "warning", "curve",
+    "limit",      "other", "guide", "escaped", "evaporated", "walking", "atom1",
+    "atom2",      "atom3", "atom4", "atom5",   "atom6",      "contact", "walker"};
 
 double rgb_luminance(Rgb colour) {
     static const double weights[] = {0.0722, 0.7152, 0.2126};
@@ -28,6 +29,21 @@ bool theme_is_light(const Theme *theme) {
     return rgb_luminance(theme->roles[ROLE_BACKGROUND]) > 0.18;
 }
 
+Rgb rgb_blend(Rgb from, Rgb to, double share) {
+    Rgb mixed = 0;
+    for (int shift = 0; shift < 24; shift += 8) {
+        const double start = from >> shift & 0xff;
+        mixed |= (Rgb)lround(start + share * ((to >> shift & 0xff) - start)) << shift;
+    }
+    return mixed;
+}
+
+Rgb theme_ramp(const Theme *theme, double share) {
+    const double place = (theme->stop_count - 1) * fmin(fmax(share, 0), 1);
+    const int stop = (int)fmin(place, theme->stop_count - 2);
+    return rgb_blend(theme->stops[stop], theme->stops[stop + 1], place - stop);
+}
+
 static bool read_colour(const cJSON *item, Rgb *colour, Failure *failure) {
     if (!json_expect(item, cJSON_String, failure))
         return false;
@@ -42,7 +58,7 @@ static bool read_colour(const cJSON *item, Rgb *colour, Failure *failure) {
     return true;
 }
 
-/* The first 16 are left out, since users redefine them. */
+/* A number in the 256-colour palette. Users redefine the first 16, so those are refused. */
 static bool read_index(const cJSON *item, Rgb *index, Failure *failure) {
     double value = 0;
     if (!json_read_number(item, (Range){16, 255, .whole = true}, &value, failure))
@@ -87,7 +103,8 @@ static bool read_roles(const cJSON *colours, Theme *theme, Failure *failure) {
     return true;
 }
 
-static bool read_over(const cJSON *root, Theme *theme, Failure *failure) {
+/* Replaces the parts of the theme that the file gives, and keeps the rest. */
+static bool read_onto(const cJSON *root, Theme *theme, Failure *failure) {
     const cJSON *colours = json_member(root, "colors");
     const char *title = NULL;
     int pins = MAX_PINS;
@@ -119,21 +136,22 @@ static bool read_built_in(const char *name, Theme *theme, Failure *failure) {
         cJSON *root = NULL;
         const bool read =
             json_parse((const char *)file->bytes, file->size, THEME_FORMAT, &root, failure) &&
-            read_over(root, theme, failure);
+            read_onto(root, theme, failure);
         cJSON_Delete(root);
         return read;
     }
     return fail_system(failure, "this build lacks the %s theme", name);
 }
 
+/* The first reading only finds the background, which chooses the theme that fills the gaps. */
 bool theme_from_json(const cJSON *root, Theme *theme, Failure *failure) {
     *theme = (Theme){0};
-    return read_over(root, theme, failure) &&
+    return read_onto(root, theme, failure) &&
            read_built_in(theme_is_light(theme) ? "light" : DEFAULT_THEME, theme, failure) &&
-           read_over(root, theme, failure);
+           read_onto(root, theme, failure);
 }
 
-static bool adopt(Document *document, Theme *theme, Failure *failure) {
+static bool read_and_close(Document *document, Theme *theme, Failure *failure) {
     Theme read;
     if (!document_close(document, theme_from_json(document->root, &read, failure), failure))
         return false;
@@ -145,13 +163,13 @@ static bool adopt(Document *document, Theme *theme, Failure *failure) {
 bool theme_open(const char *name, Theme *theme, Failure *failure) {
     Document document;
     return catalog_open(SHELF_THEMES, name, THEME_FORMAT, &document, failure) &&
-           adopt(&document, theme, failure);
+           read_and_close(&document, theme, failure);
 }
 
 bool theme_open_named(const char *name, Theme *theme, Failure *failure) {
     Document document;
     return catalog_open_named(SHELF_THEMES, name, THEME_FORMAT, &document, failure) &&
-           adopt(&document, theme, failure);
+           read_and_close(&document, theme, failure);
 }
 
 bool theme_open_default(Theme *theme, Failure *failure) {
@@ -160,7 +178,8 @@ bool theme_open_default(Theme *theme, Failure *failure) {
            read_built_in(DEFAULT_THEME, theme, failure);
 }
 
-/* Light follows dark, as the change wanted most; the rest keep the catalog's order. */
+/* Light comes straight after dark, since that is the usual switch. The rest are in the catalog's
+ * order. */
 static const char *name_after(const Catalog *catalog, const char *name) {
     if (word_matches(name, DEFAULT_THEME))
         return "light";

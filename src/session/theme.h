@@ -14,19 +14,31 @@ typedef enum {
     ROLE_FRAME,
     ROLE_ACCENT, /* keys, and the panel in focus */
     ROLE_WARNING,
-    ROLE_CURVE, /* the present model */
-    ROLE_LIMIT, /* what P has yet to fill */
-    ROLE_OTHER, /* the other mode */
-    ROLE_GUIDE,
-    ROLE_ESCAPED,
+    ROLE_CURVE,   /* the present model */
+    ROLE_LIMIT,   /* the part of P that is still to come */
+    ROLE_OTHER,   /* the same model with the interaction switched */
+    ROLE_GUIDE,   /* law lines */
+    ROLE_ESCAPED, /* also the terrace's edge */
+    ROLE_EVAPORATED,
     ROLE_WALKING,
     ROLE_ATOM_1,
     ROLE_ATOM_2,
-    ROLE_CONTACT,
-    ROLE_WALKER,
-    ROLE_PIN, /* the first of MAX_PINS */
+    ROLE_ATOM_3,
+    ROLE_ATOM_4,
+    ROLE_ATOM_5,
+    ROLE_ATOM_6,
+    ROLE_CONTACT, /* where all the atoms share a site */
+    ROLE_WALKER,  /* the sample walker and the cursor */
+    ROLE_PIN,     /* the first of MAX_PINS */
     ROLE_COUNT = ROLE_PIN + MAX_PINS
 } Role;
+
+enum { ATOM_ROLES = ROLE_ATOM_6 - ROLE_ATOM_1 + 1 };
+
+/* Atoms count from 0. */
+static inline Role role_of_atom(int atom) {
+    return (Role)(ROLE_ATOM_1 + atom % ATOM_ROLES);
+}
 
 /* 0xRRGGBB */
 typedef uint32_t Rgb;
@@ -36,7 +48,7 @@ enum { THEME_MAX_STOPS = 64 };
 typedef struct {
     char name[NAME_CAPACITY];
     Rgb roles[ROLE_COUNT];
-    int stop_count; /* of the heatmap's ramp, evenly spaced from zero to the top of the scale */
+    int stop_count; /* of the maps' colour ramp, evenly spaced from zero to the top of the scale */
     Rgb stops[THEME_MAX_STOPS];
     int indexed_count; /* the same in the 256-colour palette; 0 to derive it */
     uint32_t indexed[THEME_MAX_STOPS];
@@ -60,5 +72,11 @@ bool theme_open_next(Theme *theme, Failure *failure);
 /* WCAG's relative luminance: 0 for black, 1 for white. */
 double rgb_luminance(Rgb colour);
 bool theme_is_light(const Theme *theme);
+
+/* `from` at a share of 0, and `to` at 1. */
+Rgb rgb_blend(Rgb from, Rgb to, double share);
+
+/* The colour of a map at a share of its scale from 0 to 1. Anything else is clamped; NAN is 0. */
+Rgb theme_ramp(const Theme *theme, double share);
 
 #endif

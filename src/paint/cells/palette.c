@@ -20,14 +20,6 @@ static double channel(Rgb colour, int index) {
     return colour >> (16 - 8 * index) & 0xff;
 }
 
-static Rgb blend(Rgb from, Rgb to, double share) {
-    Rgb mixed = 0;
-    for (int i = 0; i < 3; i++)
-        mixed = mixed << 8 |
-                (Rgb)lround(channel(from, i) + share * (channel(to, i) - channel(from, i)));
-    return mixed;
-}
-
 Rgb palette_indexed_rgb(uint32_t index) {
     static const Rgb levels[] = {0, 95, 135, 175, 215, 255};
     if (index >= FIRST_GREY)
@@ -36,7 +28,7 @@ Rgb palette_indexed_rgb(uint32_t index) {
     return levels[cube / 36] << 16 | levels[cube / 6 % 6] << 8 | levels[cube % 6];
 }
 
-/* Lightness counts for most, since contrast rests on it. */
+/* Lightness has the most weight, since contrast depends on it. */
 static double distance(Rgb a, Rgb b) {
     double sum = pow(600 * (cbrt(rgb_luminance(a) + 0.01) - cbrt(rgb_luminance(b) + 0.01)), 2);
     for (int i = 0; i < 3; i++)
@@ -60,7 +52,7 @@ static uint32_t nearest_indexed(Rgb colour, uint32_t previous, double direction)
     return nearest;
 }
 
-/* Blue on black and yellow, cyan or green on white are unreadable, so neighbours stand in. */
+/* Blue on black and yellow, cyan or green on white are unreadable, so nearby hues replace them. */
 static uint32_t nearest_ansi(Rgb colour, bool light) {
     static const uint32_t on_black[] = {ANSI_WHITE, ANSI_RED,     ANSI_GREEN, ANSI_YELLOW,
                                         ANSI_CYAN,  ANSI_MAGENTA, ANSI_CYAN,  ANSI_WHITE};
@@ -78,18 +70,14 @@ static Palette direct_palette(const Theme *theme) {
     Palette palette;
     for (int role = 0; role < ROLE_COUNT; role++)
         palette.values[role] = theme->roles[role];
-    for (int atom = 0; atom < TRC_ATOMS; atom++)
+    for (int atom = 0; atom < ATOM_ROLES; atom++)
         palette.values[COLOUR_DENSITY + atom] =
-            blend(theme->roles[ROLE_ATOM_1 + atom], theme->roles[ROLE_BACKGROUND], 0.4);
+            rgb_blend(theme->roles[role_of_atom(atom)], theme->roles[ROLE_BACKGROUND], 0.4);
     for (int age = 0; age < TRAIL_LEVELS; age++)
         palette.values[COLOUR_TRAIL + age] =
-            blend(theme->roles[ROLE_WALKER], theme->stops[0], 0.3 + 0.45 * age / TRAIL_LEVELS);
-    for (int level = 0; level < RAMP_LEVELS; level++) {
-        const double place = (theme->stop_count - 1.0) * level / (RAMP_LEVELS - 1);
-        const int stop = (int)fmin(place, theme->stop_count - 2);
-        palette.values[COLOUR_RAMP + level] =
-            blend(theme->stops[stop], theme->stops[stop + 1], place - stop);
-    }
+            rgb_blend(theme->roles[ROLE_WALKER], theme->stops[0], 0.3 + 0.45 * age / TRAIL_LEVELS);
+    for (int level = 0; level < RAMP_LEVELS; level++)
+        palette.values[COLOUR_RAMP + level] = theme_ramp(theme, level / (RAMP_LEVELS - 1.0));
     return palette;
 }
 

@@ -4,15 +4,14 @@
 
 #include "session/theme.h"
 
-/* A Role, an atom's colour softened, a step of the walker's trail, or a level of the heatmap's
- * ramp. */
+/* A Role, an atom's colour softened, a step of the walker's trail, or a level of the maps' ramp. */
 typedef uint8_t Colour;
 
 enum {
     TRAIL_LEVELS = 6,
     RAMP_LEVELS = 128,
     COLOUR_DENSITY = ROLE_COUNT,
-    COLOUR_TRAIL = COLOUR_DENSITY + TRC_ATOMS, /* the newest first */
+    COLOUR_TRAIL = COLOUR_DENSITY + ATOM_ROLES, /* the newest first */
     COLOUR_RAMP = COLOUR_TRAIL + TRAIL_LEVELS,
     COLOUR_COUNT = COLOUR_RAMP + RAMP_LEVELS
 };
