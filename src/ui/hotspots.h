@@ -15,4 +15,11 @@ typedef struct {
     int help_overflow; /* lines that did not fit */
 } Hotspots;
 
+/* Whether a click hit a site of a map of the field. If so, which view it is, and the site's column
+ * and row in it. */
+bool hotspots_site_at(const Hotspots *hotspots, int x, int y, trc_map_kind *kind, int site[2]);
+
+/* Whether a click hit a plot of the explorer. If so, the value on its horizontal axis. */
+bool hotspots_value_at(const Hotspots *hotspots, int x, int y, double *value);
+
 #endif
