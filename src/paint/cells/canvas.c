@@ -15,7 +15,7 @@ bool canvas_reset(Canvas *canvas, int w, int h) {
         return false;
     *canvas = (Canvas){w, h, cells, canvas->ascii, canvas->shaded};
     for (int i = 0; i < w * h; i++)
-        cells[i] = (Cell){' ', 0, ink(ROLE_TEXT)};
+        cells[i] = (Cell){.glyph = ' ', .style = ink(ROLE_TEXT)};
     return true;
 }
 
@@ -38,8 +38,9 @@ void canvas_put(Canvas *canvas, int x, int y, uint32_t glyph, Style style) {
         cell[-1].glyph = ' ';
     if (x + 1 < canvas->w && !cell[1].glyph)
         cell[1].glyph = ' ';
-    *cell = (Cell){canvas->ascii && glyph > 0x7f ? (uint32_t)glyph_in_ascii(glyph)[0] : glyph, 0,
-                   style};
+    *cell =
+        (Cell){.glyph = canvas->ascii && glyph > 0x7f ? (uint32_t)glyph_in_ascii(glyph)[0] : glyph,
+               .style = style};
 }
 
 void canvas_fill(Canvas *canvas, Rect rect, uint32_t glyph, Style style) {
@@ -63,15 +64,27 @@ static int glyph_width(const Canvas *canvas, uint32_t glyph) {
     return canvas->ascii ? (int)strlen(glyph_in_ascii(glyph)) : abs(wcwidth((wchar_t)glyph));
 }
 
+/* Adds a combining character to the character before the pen, which may be two cells wide. */
+static void add_mark(const Pen *pen, uint32_t mark) {
+    Cell *base = canvas_cell(pen->canvas, pen->x - 1, pen->y);
+    if (base && !base->glyph)
+        base = canvas_cell(pen->canvas, pen->x - 2, pen->y);
+    for (int i = 0; base && i < CELL_MARKS; i++)
+        if (!base->marks[i]) {
+            base->marks[i] = mark;
+            base->accent = base->marks[0];
+            return;
+        }
+}
+
 static void pen_put(Pen *pen, Style style, uint32_t glyph, int width) {
     Canvas *canvas = pen->canvas;
-    Cell *before = canvas_cell(canvas, pen->x - 1, pen->y);
     if (canvas->ascii && glyph > 0x7f) {
         for (int i = 0; i < width; i++)
             canvas_put(canvas, pen->x + i, pen->y, (uint32_t)glyph_in_ascii(glyph)[i], style);
-    } else if (width == 0 && before) {
-        before->accent = glyph;
-    } else if (width > 0) {
+    } else if (width == 0) {
+        add_mark(pen, glyph);
+    } else {
         canvas_put(canvas, pen->x, pen->y,
                    glyph > 0x7f && wcwidth((wchar_t)glyph) < 0 ? '?' : glyph, style);
         if (width == 2)

@@ -10,10 +10,14 @@ typedef struct {
     bool bold, reverse;
 } Style;
 
+/* As many as ncurses holds in a cell. */
+enum { CELL_MARKS = 4 };
+
 typedef struct {
     uint32_t glyph;  /* 0 in the second half of a wide character */
-    uint32_t accent; /* a combining character, or 0 */
+    uint32_t accent; /* the first of `marks` */
     Style style;
+    uint32_t marks[CELL_MARKS]; /* combining characters, then zeros */
 } Cell;
 
 typedef struct {

@@ -3,6 +3,9 @@
 #include "base/text.h"
 #include "paint/cells/level.h"
 
+/* The block of combining diacritical marks. */
+enum { FIRST_ACCENT = 0x300, LAST_ACCENT = 0x36f };
+
 static const struct {
     const char *glyphs, *ascii;
 } STAND_INS[] = {
@@ -16,6 +19,8 @@ static const struct {
 };
 
 const char *glyph_in_ascii(uint32_t glyph) {
+    if (glyph >= FIRST_ACCENT && glyph <= LAST_ACCENT)
+        return "";
     for (int i = 0; i < LENGTH(STAND_INS); i++)
         for (const char *at = STAND_INS[i].glyphs; *at;)
             if (text_next(&at) == glyph)

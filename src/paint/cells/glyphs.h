@@ -7,7 +7,7 @@
 
 enum { BRAILLE_BLANK = 0x2800, BRAILLE_FULL = 0x28ff };
 
-/* For a character beyond ASCII; "?" if nothing is like it. */
+/* For a character beyond ASCII; "?" if nothing is like it, and "" for an accent. */
 const char *glyph_in_ascii(uint32_t glyph);
 
 /* Darker as the share goes from 0 to 1. */

@@ -121,12 +121,13 @@ static void put_dot(Stroke *stroke, int x, int y) {
                             : style_over(plot->canvas, cell, stroke->line.colour);
     const uint32_t dots =
         (joins ? cell->glyph : BRAILLE_BLANK) | glyph_dot(x % DOTS_ACROSS, y % DOTS_UP);
-    *cell = (Cell){plot->canvas->ascii ? (uint32_t)line_symbol(stroke->line) : dots, 0, style};
+    *cell = (Cell){.glyph = plot->canvas->ascii ? (uint32_t)line_symbol(stroke->line) : dots,
+                   .style = style};
 
     /* Tags are spread along the plot by their number. */
     const int place = 2 + (stroke->line.tag + 7) * 3 % 8;
     if (stroke->line.tag && !stroke->tagged && 12 * x >= place * DOTS_ACROSS * plot->area.w) {
-        *cell = (Cell){(uint32_t)stroke->line.tag, 0, badge(stroke->line.colour)};
+        *cell = (Cell){.glyph = (uint32_t)stroke->line.tag, .style = badge(stroke->line.colour)};
         stroke->tagged = true;
     }
 }

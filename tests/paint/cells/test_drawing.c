@@ -66,7 +66,7 @@ TEST(text_is_measured_cut_and_made_harmless) {
     canvas_write(&canvas, 0, 0, ink(ROLE_TEXT), "\033日e\u0301xyz");
     const Cell *row = canvas_cell(&canvas, 0, 0);
     require(row[0].glyph == '?' && row[1].glyph == U'日' && row[2].glyph == 0);
-    require(row[3].glyph == 'e' && row[3].accent == 0x301 && row[5].glyph == U'…');
+    require(row[3].glyph == 'e' && row[3].marks[0] == 0x301 && row[5].glyph == U'…');
     canvas_put(&canvas, 2, 0, 'a', ink(ROLE_TEXT));
     require(row[1].glyph == ' ');
     require(canvas_paragraph(&canvas, (Rect){0, 1, 6, 2}, ink(ROLE_TEXT), "ab cd ef\n\n1234567",
@@ -74,6 +74,20 @@ TEST(text_is_measured_cut_and_made_harmless) {
     require(canvas_cell(&canvas, 0, 2)->glyph == 'e');
     canvas.ascii = true;
     require(canvas_text_width(&canvas, "t→∞") == 6);
+    canvas_release(&canvas);
+}
+
+TEST(stacked_combining_marks_all_stay_with_their_character) {
+    Canvas canvas = {0};
+    require(setlocale(LC_CTYPE, "C.UTF-8") && canvas_reset(&canvas, 4, 1));
+    canvas_write(&canvas, 0, 0, ink(ROLE_TEXT),
+                 "e\u0323\u0302か\u3099a\u0301\u0302\u0303\u0304\u0305");
+    const Cell *row = canvas_cell(&canvas, 0, 0);
+    require(row[0].marks[0] == 0x323 && row[0].marks[1] == 0x302 && row[0].marks[2] == 0);
+    require(row[1].glyph == U'か' && row[1].marks[0] == 0x3099 && row[2].marks[0] == 0);
+    require(row[3].glyph == 'a' && row[3].marks[CELL_MARKS - 1] == 0x304);
+    canvas.ascii = true;
+    require(canvas_text_width(&canvas, "e\u0323\u0302") == 1);
     canvas_release(&canvas);
 }
 
@@ -111,6 +125,7 @@ int main(void) {
         cmocka_unit_test(a_spike_keeps_its_height_among_bars),
         cmocka_unit_test(a_click_on_a_site_finds_that_site),
         cmocka_unit_test(text_is_measured_cut_and_made_harmless),
+        cmocka_unit_test(stacked_combining_marks_all_stay_with_their_character),
         cmocka_unit_test(any_model_plays_for_about_half_a_minute_and_starts_step_by_step),
         cmocka_unit_test(no_row_of_the_key_table_is_hidden_by_earlier_ones),
     };
