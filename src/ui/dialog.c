@@ -18,11 +18,11 @@ void dialog_begin(Dialog *dialog, DialogKind kind) {
     *dialog = (Dialog){.kind = kind};
 }
 
-static Choice *add_choice(Dialog *dialog, const char *name, const char *group) {
+static void add_choice(Dialog *dialog, const char *name, const char *title, const char *group) {
     Choice *choice = &dialog->choices[dialog->choice_count++];
     snprintf(choice->name, sizeof choice->name, "%s", name);
     snprintf(choice->group, sizeof choice->group, "%s", group);
-    return choice;
+    snprintf(choice->title, sizeof choice->title, "%s", title);
 }
 
 bool dialog_begin_picker(Dialog *dialog, Failure *failure) {
@@ -30,15 +30,15 @@ bool dialog_begin_picker(Dialog *dialog, Failure *failure) {
     glob_t files = {0};
     dialog_begin(dialog, DIALOG_OPEN);
     const bool listed = catalog_list(SHELF_PRESETS, &catalog, failure);
+    catalog_read_titles(SHELF_PRESETS, SESSION_FORMAT, &catalog);
     glob("*.json", 0, NULL, &files);
     dialog->choices = calloc((size_t)catalog.count + files.gl_pathc + 1, sizeof *dialog->choices);
     for (int i = 0; dialog->choices && i < catalog.count; i++) {
-        Choice *choice = add_choice(dialog, catalog.entries[i].name, "Presets");
-        catalog_describe(SHELF_PRESETS, &catalog.entries[i], SESSION_FORMAT, choice->title,
-                         sizeof choice->title);
+        const CatalogEntry *entry = &catalog.entries[i];
+        add_choice(dialog, entry->name, entry->title, catalog_group_title(entry->group));
     }
     for (size_t i = 0; dialog->choices && i < files.gl_pathc; i++)
-        add_choice(dialog, files.gl_pathv[i], "Files in this folder");
+        add_choice(dialog, files.gl_pathv[i], "", "Files in this folder");
     globfree(&files);
     catalog_release(&catalog);
     return listed && (dialog->choices || fail_memory(failure));
