@@ -98,7 +98,7 @@ void keys_dispatch(State *state, Event event, const Hotspots *hotspots) {
         event.key == INPUT_ESCAPE && state->message.warning && state->message.text[0];
     state->message.text[0] = '\0';
     if (dismisses || (state->dialog.kind != DIALOG_NONE &&
-                      dialog_take_key(state, event.key, hotspots->help_overflow)))
+                      dialog_handle_event(state, event, hotspots->help_overflow)))
         return;
     if (event.key == INPUT_CLICK)
         click(state, event.x, event.y, hotspots);

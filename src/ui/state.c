@@ -25,7 +25,7 @@ void state_stop(State *state) {
     random_pairs_stop(&state->random_pairs);
     survey_stop(&state->survey);
     sample_release(&state->sample);
-    free(state->dialog.choices);
+    dialog_begin(&state->dialog, DIALOG_NONE);
     tour_release(&state->guide.tour);
     session_release(&state->guide.saved);
     session_release(&state->replaced);

@@ -7,33 +7,11 @@
 #include "session/settings.h"
 #include "session/theme.h"
 #include "session/tour.h"
+#include "ui/dialog.h"
 #include "ui/feeds/comparisons.h"
 #include "ui/feeds/live.h"
 #include "ui/feeds/random_pairs.h"
 #include "ui/feeds/survey.h"
-
-typedef enum {
-    DIALOG_NONE,
-    DIALOG_HELP,
-    DIALOG_SETTING,
-    DIALOG_EXPORT,
-    DIALOG_REPLACE,
-    DIALOG_OPEN
-} DialogKind;
-
-typedef struct {
-    char name[NAME_CAPACITY], title[NAME_CAPACITY];
-} Choice;
-
-typedef struct {
-    DialogKind kind;
-    SettingId setting;
-    char typed[PATH_MAX];
-    char path[PATH_MAX]; /* offered for an export, or about to be replaced */
-    Choice *choices;     /* owned */
-    int choice_count;
-    int position; /* the chosen row among those that match, or -1; in help, the lines scrolled */
-} Dialog;
 
 typedef struct {
     Tour tour; /* no lessons while there is none */

@@ -30,18 +30,14 @@ void cursor_to(State *state, trc_map_kind kind, const int cell[2]);
 /* dialog.c */
 Action act_ask_time, act_ask_les, act_ask_size, act_help;
 
-/* False if the key closed the dialog and should act as well. */
-bool dialog_take_key(State *state, int key, int help_overflow);
-void dialog_open(State *state, DialogKind kind);
+/* False if the event closed the dialog and should act as well. */
+bool dialog_handle_event(State *state, Event event, int help_overflow);
 
 /* files.c */
 Action act_export, act_open;
 void export_accept(State *state);
 void export_replace(State *state);
 void open_accept(State *state);
-
-/* The row-th of the choices that match what is typed, or NULL. */
-const Choice *dialog_choice(const Dialog *dialog, int row);
 
 /* Uses the theme that the session names, or says why not. */
 void adopt_session_theme(State *state);

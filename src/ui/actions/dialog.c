@@ -1,21 +1,9 @@
-/* Typing into a prompt, and the keys of the help screen. */
-#include <stdlib.h>
-#include <string.h>
-
-#include "base/text.h"
+/* Opening the prompts and the help screen, and acting on the answers. */
 #include "paint/cells/rect.h"
 #include "ui/actions/actions.h"
-#include "ui/event.h"
-
-enum { PAGE_LINES = 10 };
-
-void dialog_open(State *state, DialogKind kind) {
-    free(state->dialog.choices);
-    state->dialog = (Dialog){.kind = kind};
-}
 
 static void ask(State *state, SettingId setting) {
-    dialog_open(state, DIALOG_SETTING);
+    dialog_begin(&state->dialog, DIALOG_SETTING);
     state->dialog.setting = setting;
 }
 
@@ -36,7 +24,7 @@ void act_ask_size(State *state, int step) {
 
 void act_help(State *state, int step) {
     (void)step;
-    dialog_open(state, DIALOG_HELP);
+    dialog_begin(&state->dialog, DIALOG_HELP);
 }
 
 static void accept_setting(State *state) {
@@ -44,9 +32,9 @@ static void accept_setting(State *state) {
     Session *session = &state->session;
     Session typed = {.model = session->model};
     Failure failure;
-    if (!state->dialog.typed[0])
+    if (!state->dialog.line.text[0])
         return;
-    if (!setting_parse(id, state->dialog.typed, FOR_FIELD, &typed, &failure)) {
+    if (!setting_parse(id, state->dialog.line.text, FOR_FIELD, &typed, &failure)) {
         failure_locate(&failure, "%s", SETTINGS[id].key);
         state_warn(state, &failure);
     } else if (id == SETTING_TIME) {
@@ -68,69 +56,36 @@ static void accept(State *state) {
     else
         open_accept(state);
     if (state->dialog.kind == kind)
-        dialog_open(state, DIALOG_NONE);
+        dialog_begin(&state->dialog, DIALOG_NONE);
 }
 
-static void edit(Dialog *dialog, int key) {
-    size_t length = strlen(dialog->typed);
-    if (key == INPUT_ERASE_LINE) {
-        length = 0;
-    } else if (key == INPUT_BACKSPACE) {
-        while (length > 0 && (dialog->typed[--length] & 0xc0) == 0x80)
-            ;
-    } else if (key >= ' ' && key < INPUT_LEFT && length + 1 < sizeof dialog->typed) {
-        dialog->typed[length++] = (char)key;
-    } else {
-        return;
+static bool handle_in_help(Dialog *dialog, int key, int help_overflow) {
+    if (dialog_rows_moved(key)) {
+        dialog->position = clamp_int(dialog->position + dialog_rows_moved(key), 0, help_overflow);
+        return true;
     }
-    dialog->typed[length] = '\0';
-    dialog->position = length > 0 ? -1 : 0;
+    dialog_begin(dialog, DIALOG_NONE);
+    return key == '?' || key == INPUT_ESCAPE || key == INPUT_ENTER || key == INPUT_CLICK;
 }
 
-static int lines_moved(int key) {
-    if (key == INPUT_DOWN || key == INPUT_UP)
-        return key == INPUT_DOWN ? 1 : -1;
-    if (key == INPUT_PAGE_DOWN || key == INPUT_PAGE_UP)
-        return key == INPUT_PAGE_DOWN ? PAGE_LINES : -PAGE_LINES;
-    return 0;
-}
-
-static void move_in_list(Dialog *dialog, int lines) {
-    dialog->position = max_int(dialog->position + lines, 0);
-    while (dialog->position > 0 && !dialog_choice(dialog, dialog->position))
-        dialog->position--;
-}
-
-static void complete(Dialog *dialog) {
-    const Choice *choice = dialog_choice(dialog, max_int(dialog->position, 0));
-    if (choice || dialog->kind == DIALOG_EXPORT)
-        snprintf(dialog->typed, sizeof dialog->typed, "%s", choice ? choice->name : dialog->path);
-    dialog->position = -1;
-}
-
-bool dialog_take_key(State *state, int key, int help_overflow) {
+bool dialog_handle_event(State *state, Event event, int help_overflow) {
     Dialog *dialog = &state->dialog;
-    if (dialog->kind == DIALOG_HELP && lines_moved(key)) {
-        dialog->position = clamp_int(dialog->position + lines_moved(key), 0, help_overflow);
-    } else if (dialog->kind == DIALOG_HELP) {
-        dialog_open(state, DIALOG_NONE);
-        return key == '?' || key == INPUT_ESCAPE || key == INPUT_ENTER || key == INPUT_CLICK;
-    } else if (dialog->kind == DIALOG_REPLACE) {
-        if (key == 'y' || key == 'Y')
+    const bool is_key = event.key < INPUT_CLICK;
+    if (dialog->kind == DIALOG_HELP)
+        return !(is_key || event.key == INPUT_CLICK) ||
+               handle_in_help(dialog, event.key, help_overflow);
+    if (dialog->kind == DIALOG_REPLACE && is_key) {
+        if (event.key == 'y' || event.key == 'Y')
             export_replace(state);
         else
             state_say(state, "Nothing was written.");
-        dialog_open(state, DIALOG_NONE);
-    } else if (key == INPUT_ESCAPE) {
-        dialog_open(state, DIALOG_NONE);
-    } else if (key == INPUT_ENTER) {
+        dialog_begin(dialog, DIALOG_NONE);
+    } else if (event.key == INPUT_ESCAPE) {
+        dialog_begin(dialog, DIALOG_NONE);
+    } else if (event.key == INPUT_ENTER) {
         accept(state);
-    } else if (key == INPUT_TAB) {
-        complete(dialog);
-    } else if (lines_moved(key)) {
-        move_in_list(dialog, lines_moved(key));
-    } else {
-        edit(dialog, key);
+    } else if (dialog->kind != DIALOG_REPLACE) {
+        dialog_edit(dialog, event);
     }
     return true;
 }

@@ -1,28 +1,11 @@
 /* Exporting the session, and opening another. */
-#include <glob.h>
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 #include <sys/stat.h>
 
 #include "base/text.h"
 #include "ui/actions/actions.h"
-
-/* What a shell would have done: spaces and a pair of quotes go, and ~ is the home folder. */
-static void expand_path(const char *typed, char path[PATH_MAX]) {
-    typed += strspn(typed, " ");
-    size_t length = strlen(typed);
-    while (length > 0 && typed[length - 1] == ' ')
-        length--;
-    if (length >= 2 && strchr("'\"", typed[0]) && typed[length - 1] == typed[0]) {
-        typed++;
-        length -= 2;
-    }
-    const char *home = getenv("HOME");
-    const int tilde = home && typed[0] == '~' && (length == 1 || typed[1] == '/');
-    snprintf(path, PATH_MAX, "%s%.*s", tilde ? home : "", (int)length - tilde, typed + tilde);
-}
 
 /* A stream would take over the terminal, or wait for ever for the other end. */
 static bool check_ordinary_file(const char *path, bool reading, Failure *failure) {
@@ -45,7 +28,7 @@ void act_export(State *state, int step) {
     const terrace_model *model = &state->session.model;
     char *path = state->dialog.path;
     (void)step;
-    dialog_open(state, DIALOG_EXPORT);
+    dialog_begin(&state->dialog, DIALOG_EXPORT);
     for (int copy = 1; copy == 1 || is_taken(state, path); copy++)
         snprintf(path, PATH_MAX, "terrace-d%d-L%d-les%s-t%" PRId64 "%s.json", model->dim,
                  model->size, number_short(model->les, 4).text, state->session.t,
@@ -64,8 +47,7 @@ static void queue_export(State *state, OutputPolicy policy) {
 void export_accept(State *state) {
     Dialog *dialog = &state->dialog;
     Failure failure;
-    if (dialog->typed[strspn(dialog->typed, " ")])
-        expand_path(dialog->typed, dialog->path);
+    dialog_answer(dialog, dialog->path);
     if (text_ends_with(dialog->path, ".csv"))
         state_say(state, "x writes JSON. For CSV, give that file to terrace run --format csv.");
     else if (!check_ordinary_file(dialog->path, false, &failure))
@@ -81,35 +63,10 @@ void export_replace(State *state) {
 }
 
 void act_open(State *state, int step) {
-    Dialog *dialog = &state->dialog;
-    Catalog catalog;
     Failure failure;
-    glob_t files = {0};
     (void)step;
-    dialog_open(state, DIALOG_OPEN);
-    if (!catalog_list(SHELF_PRESETS, &catalog, &failure))
+    if (!dialog_begin_picker(&state->dialog, &failure))
         state_warn(state, &failure);
-    glob("*.json", 0, NULL, &files);
-    dialog->choices = calloc((size_t)catalog.count + files.gl_pathc + 1, sizeof *dialog->choices);
-    for (int i = 0; dialog->choices && i < catalog.count; i++) {
-        Choice *choice = &dialog->choices[dialog->choice_count++];
-        memcpy(choice->name, catalog.entries[i].name, sizeof choice->name);
-        catalog_describe(SHELF_PRESETS, &catalog.entries[i], SESSION_FORMAT, choice->title,
-                         sizeof choice->title);
-    }
-    for (size_t i = 0; dialog->choices && i < files.gl_pathc; i++)
-        snprintf(dialog->choices[dialog->choice_count++].name, NAME_CAPACITY, "%s",
-                 files.gl_pathv[i]);
-    globfree(&files);
-    catalog_release(&catalog);
-}
-
-const Choice *dialog_choice(const Dialog *dialog, int row) {
-    for (int i = 0; i < dialog->choice_count; i++)
-        if (strncasecmp(dialog->choices[i].name, dialog->typed, strlen(dialog->typed)) == 0 &&
-            row-- == 0)
-            return &dialog->choices[i];
-    return NULL;
 }
 
 void adopt_session_theme(State *state) {
@@ -123,16 +80,10 @@ void adopt_session_theme(State *state) {
 }
 
 void open_accept(State *state) {
-    const Dialog *dialog = &state->dialog;
-    const Choice *choice = dialog_choice(dialog, dialog->position);
-    char path[PATH_MAX];
+    char name[PATH_MAX];
     Session session;
     Failure failure;
-    expand_path(dialog->typed, path);
-    struct stat facts;
-    if (!choice && !dialog_choice(dialog, 1) && stat(path, &facts) != 0)
-        choice = dialog_choice(dialog, 0); /* the only one that begins so */
-    const char *name = choice ? choice->name : path;
+    dialog_answer(&state->dialog, name);
     if (!check_ordinary_file(name, true, &failure) ||
         !session_open(name, FOR_FIELD, &session, &failure)) {
         state_warn(state, &failure);

@@ -2,6 +2,7 @@
 #include "base/text.h"
 #include "ui/keys.h"
 #include "ui/panels/panels.h"
+#include "ui/panels/prompt.h"
 
 enum { GAP = 2, LOWEST_RANK = 10, MESSAGE_ROWS = 5 };
 
@@ -34,21 +35,14 @@ static void draw_keys(Pen *pen, const State *state) {
     }
 }
 
-/* As much of the end of the text as fits in `room`. */
-static const char *tail_of(const Canvas *canvas, const char *text, int room) {
-    for (int width = canvas_text_width(canvas, text); *text && width > room;) {
-        char bytes[TEXT_MAX_BYTES + 1];
-        text_encode(text_next(&text), bytes);
-        width -= canvas_text_width(canvas, bytes);
-    }
-    return text;
-}
-
-static void draw_prompt(Pen *pen, const char *question, const char *typed, const char *hint) {
+/* The hint shows while the line is empty, and the names that Tab could not choose between later. */
+static void draw_prompt(Pen *pen, const char *question, const Dialog *dialog, const char *hint) {
     pen_write(pen, bold(ROLE_ACCENT), question);
-    pen_write(pen, bold(ROLE_TEXT), tail_of(pen->canvas, typed, pen->end - pen->x - 1));
-    pen_write(pen, badge(ROLE_TEXT), " ");
-    pen_write(pen, ink(ROLE_MUTED), typed[0] ? "" : hint);
+    draw_edited_line(pen, &dialog->line);
+    if (!dialog->line.text[0])
+        pen_write(pen, ink(ROLE_MUTED), hint);
+    else if (dialog->completions.count > 1)
+        pen_write(pen, ink(ROLE_MUTED), dialog->completions.names);
 }
 
 static void draw_dialog(Pen *pen, const State *state) {
@@ -62,21 +56,20 @@ static void draw_dialog(Pen *pen, const State *state) {
                      dialog->setting == SETTING_TIME ? "Go to t" : SETTINGS[dialog->setting].key,
                      setting_choices(dialog->setting, &state->session.model, FOR_FIELD).text)
                 .text,
-            dialog->typed, " Esc cancels");
+            dialog, " Esc cancels");
         break;
     case DIALOG_EXPORT:
-        draw_prompt(pen, "Export to: ", dialog->typed,
+        draw_prompt(pen, "Export to: ", dialog,
                     label_of("%.50s  (Enter takes this name)", dialog->path).text);
         break;
     case DIALOG_REPLACE:
         pen_write(pen, bold(ROLE_TEXT),
-                  tail_of(pen->canvas, dialog->path,
-                          pen->end - pen->x - canvas_text_width(pen->canvas, question)));
+                  text_tail(pen->canvas, dialog->path,
+                            pen->end - pen->x - canvas_text_width(pen->canvas, question)));
         pen_write(pen, bold(ROLE_WARNING), question);
         break;
     case DIALOG_OPEN:
-        draw_prompt(pen, "Open: ", dialog->typed,
-                    " ↑ ↓ and Enter, or type a name or path; Esc cancels");
+        draw_prompt(pen, "Open: ", dialog, " ↑ ↓ and Enter, or type a name or path; Esc cancels");
         break;
     default:
         pen_write(pen, bold(ROLE_ACCENT), "Esc");

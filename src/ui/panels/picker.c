@@ -1,21 +1,50 @@
-/* The presets, and the JSON files in the current folder, that begin with what has been typed. */
-#include "ui/actions/actions.h"
+/* The presets by group, then the JSON files in the current folder: those that begin with what has
+ * been typed. */
+#include <string.h>
+
 #include "ui/panels/panels.h"
 
-enum { NAME_COLUMNS = 14 };
+enum { INDENT = 2, NAME_COLUMNS = 16 };
+
+static bool opens_group(const Dialog *dialog, int row) {
+    return row == 0 ||
+           strcmp(dialog_match(dialog, row)->group, dialog_match(dialog, row - 1)->group) != 0;
+}
+
+/* The lines down to this row, with a heading for each group and `gap` lines between groups. */
+static int lines_through(const Dialog *dialog, int last, int gap) {
+    int lines = -gap;
+    for (int row = 0; row <= last && dialog_match(dialog, row); row++)
+        lines += opens_group(dialog, row) ? 2 + gap : 1;
+    return lines;
+}
+
+/* A pen that writes nothing if the line is scrolled out of the area. */
+static Pen pen_on_line(Canvas *canvas, Rect area, int line) {
+    return pen_in(canvas, (Rect){area.x, area.y + line, area.w, line >= 0 && line < area.h});
+}
+
+static void draw_choice(Pen pen, const Choice *choice, bool chosen) {
+    const int left = pen.x;
+    pen_write(&pen, bold(ROLE_ACCENT), chosen ? "▶" : "");
+    pen.x = left + INDENT;
+    pen_write(&pen, chosen ? badge(ROLE_ACCENT) : bold(ROLE_TEXT), choice->name);
+    pen.x = max_int(pen.x + 1, left + NAME_COLUMNS);
+    pen_write(&pen, ink(chosen ? ROLE_TEXT : ROLE_MUTED), choice->title);
+}
 
 void draw_picker(Canvas *canvas, Rect area, const State *state) {
     const Dialog *dialog = &state->dialog;
     draw_title_off_top(canvas, &area, "Presets and files", "", true);
-    for (int row = max_int(dialog->position - area.h + 1, 0); area.h > 0; row++) {
-        const Choice *choice = dialog_choice(dialog, row);
-        const bool chosen = row == dialog->position;
-        Pen pen = pen_in(canvas, rect_take_top(&area, 1));
-        if (!choice)
-            return;
-        pen_write(&pen, bold(ROLE_ACCENT), chosen ? "▶ " : "  ");
-        pen_write(&pen, chosen ? badge(ROLE_ACCENT) : bold(ROLE_TEXT), choice->name);
-        pen.x = max_int(pen.x + 1, area.x + NAME_COLUMNS);
-        pen_write(&pen, ink(chosen ? ROLE_TEXT : ROLE_MUTED), choice->title);
+    const int gap = lines_through(dialog, area.h, 1) <= area.h;
+    int line = min_int(area.h - lines_through(dialog, dialog->position + 1, gap), 0) - gap;
+    for (int row = 0; line < area.h && dialog_match(dialog, row); row++) {
+        const Choice *choice = dialog_match(dialog, row);
+        if (opens_group(dialog, row)) {
+            Pen pen = pen_on_line(canvas, area, line + gap);
+            pen_write(&pen, bold(ROLE_ACCENT), choice->group);
+            line += 1 + gap;
+        }
+        draw_choice(pen_on_line(canvas, area, line++), choice, row == dialog->position);
     }
 }
