@@ -7,6 +7,7 @@ library() { ${PKG_CONFIG:-pkg-config} --exists "$1" 2>/dev/null; }
 program() { command -v "$1" >/dev/null 2>&1; }
 compiler() { echo '#include <stdio.h>' | ${CC:-cc} -E - >/dev/null 2>&1; }
 header() { echo "#include <$1>" | ${CC:-cc} ${CPPFLAGS:-} -E - >/dev/null 2>&1; }
+font() { fc-list "$1" | grep -q .; }
 fuzzer() { ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1; }
 comma_locale() { [ -e /usr/share/i18n/locales/de_DE ] || locale -a | grep -qi '^de_DE.utf'; }
 schema_checker() {
@@ -14,7 +15,7 @@ schema_checker() {
 }
 
 # group, probe, its argument, then the package for apt, dnf, pacman and brew ("-" for none).
-# An optional package makes the program faster, but the build goes on without it.
+# An optional package brings speed or pictures, but the build goes on without it.
 TABLE='
 build    compiler       -            build-essential     gcc               base-devel        gcc
 build    program        pkg-config   pkg-config          pkgconf           pkgconf           pkg-config
@@ -23,6 +24,13 @@ build    library        libcjson     libcjson-dev        cjson-devel       cjson
 build    library        ncursesw     libncurses-dev      ncurses-devel     ncurses           ncurses
 build    header         csv.h        libcsv-dev          libcsv-devel      libcsv            libcsv
 optional library        openblas     libopenblas-dev     openblas-devel    openblas          openblas
+optional library        pangocairo   libpango1.0-dev     pango-devel       pango             pango
+optional library        libpng       libpng-dev          libpng-devel      libpng            libpng
+optional header         gif_lib.h    libgif-dev          giflib-devel      giflib            giflib
+optional library        libsixel     libsixel-dev        libsixel-devel    libsixel          libsixel
+optional font           Lato         fonts-lato          lato-fonts        ttf-lato          font-lato
+test     program        pdftoppm     poppler-utils       poppler-utils     poppler           poppler
+test     program        rsvg-convert librsvg2-bin        librsvg2-tools    librsvg           librsvg
 test     library        cmocka       libcmocka-dev       libcmocka-devel   cmocka            cmocka
 test     library        vterm        libvterm-dev        libvterm-devel    libvterm          libvterm
 test     comma_locale   -            locales             glibc-langpack-de glibc             -

@@ -1,13 +1,16 @@
 # The libraries for pictures. Without them the program builds, and says what is missing when asked
 # for a picture.
 
-PICTURE_PACKAGES := pangocairo libpng
+PICTURE_PACKAGES := pangocairo libpng libsixel
 ifndef PICTURES
-PICTURES := $(call has_package,$(PICTURE_PACKAGES))
+# giflib has no pkg-config file.
+PICTURES := $(shell $(PKG_CONFIG) --exists $(PICTURE_PACKAGES) 2>/dev/null && \
+    $(CC) $(CPPFLAGS) -E -include gif_lib.h -x c /dev/null >/dev/null 2>&1 && echo yes || echo no)
 endif
 
+# cairo and pango are not linked: src/paint/vector/cairo_library.c loads them for the first picture.
 ifeq ($(PICTURES),yes)
 PICTURE_DEFINES := -DHAVE_PICTURES
 PICTURE_INCLUDES := $(call package,--cflags $(PICTURE_PACKAGES))
-PICTURE_LIBS := $(call package,--libs $(PICTURE_PACKAGES))
+PICTURE_LIBS := $(call package,--libs libpng libsixel) -lgif -ldl
 endif
