@@ -1,6 +1,8 @@
-/* The problem: a terrace, its edge barrier, and how the two atoms start and interact. */
+/* The problem: a terrace, its edge barrier, and how the atoms start and interact. */
 #ifndef TERRACE_MODEL_H
 #define TERRACE_MODEL_H
+
+#include <stdint.h>
 
 #include <terrace/status.h>
 
@@ -16,22 +18,60 @@ typedef enum {
 } terrace_mode;
 
 typedef enum {
-    TERRACE_START_STATIONARY, /* one atom from the steady density, the other just landed */
-    TERRACE_START_UNIFORM,    /* both just landed */
-    TERRACE_START_POINT       /* both on given sites */
+    TERRACE_START_STATIONARY, /* one atom just landed, the others from the steady density */
+    TERRACE_START_UNIFORM,    /* all just landed */
+    TERRACE_START_POINT       /* all on given sites */
 } terrace_start;
 
+/* Every terrace lies in a box of size^dim sites. In dim 1 it is the whole box, TERRACE_SQUARE. */
+typedef enum {
+    TERRACE_SQUARE, /* the whole box: a rhombus on the triangular lattice */
+    TERRACE_DISC,
+    TERRACE_TRIANGLE,
+    TERRACE_HEXAGON,  /* regular for an odd size */
+    TERRACE_DENDRITE, /* a diffusion-limited aggregate, in a box up to 256 */
+    TERRACE_DRAWN     /* a mask, in a box up to 256 */
+} terrace_shape;
+
+typedef enum {
+    TERRACE_LATTICE_SQUARE,    /* 4 neighbours; 2 in dim 1 */
+    TERRACE_LATTICE_TRIANGULAR /* 6 neighbours; site (x, y) lies at (x + y/2, y sqrt(3)/2) */
+} terrace_lattice;
+
 /* A terrace of size^dim sites, dim 1 or 2, size from 2. The Ehrlich-Schwoebel length les is 0 to
- * 1e15, or INFINITY. The atoms interact and have the stationary start. The caller frees *model. */
+ * 1e15, or INFINITY. Two atoms interact, have the stationary start and do not evaporate.
+ * The caller frees *model. */
 terrace_status terrace_model_alloc(int dim, int size, double les, terrace_model **model);
 void terrace_model_free(terrace_model *model);
 
 /* A setter that fails leaves the model as it was. */
 terrace_status terrace_model_set_mode(terrace_model *model, terrace_mode mode);
 
-/* For a point start, sites holds 2 dim coordinates counted from 1: {m, n} or {x1, y1, x2, y2}.
- * The other starts ignore it. */
+/* For a point start, sites holds dim coordinates for each atom, counted from 1: {m, n} or
+ * {x1, y1, x2, y2} for two. The other starts ignore it. Set a point start last: the setters below
+ * fail if it would no longer fit. */
 terrace_status terrace_model_set_start(terrace_model *model, terrace_start start, const int *sites);
+
+/* TERRACE_DRAWN keeps the present sites. */
+terrace_status terrace_model_set_shape(terrace_model *model, terrace_shape shape,
+                                       terrace_lattice lattice);
+
+/* Chooses among the dendrites; 1 at first. */
+terrace_status terrace_model_set_shape_seed(terrace_model *model, uint32_t seed);
+
+/* A drawn terrace in dim 2: site (x, y) belongs to it if mask[(x - 1) size + y - 1] is not 0.
+ * It must be one piece of two sites or more. */
+terrace_status terrace_model_set_mask(terrace_model *model, const unsigned char *mask,
+                                      terrace_lattice lattice);
+
+/* Writes size^dim values in the same order: 1 on the terrace and 0 off it. */
+void terrace_model_get_mask(const terrace_model *model, unsigned char *mask);
+
+/* The diffusion length before evaporation, x_s in sites: 0.01 to 1e15, or INFINITY for none. */
+terrace_status terrace_model_set_evaporation(terrace_model *model, double length);
+
+/* How many atoms must share a site to nucleate: 2 to 6. */
+terrace_status terrace_model_set_atoms(terrace_model *model, int atoms);
 
 #ifdef __cplusplus
 }

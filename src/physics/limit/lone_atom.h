@@ -5,6 +5,7 @@
 #define PHYSICS_LIMIT_LONE_ATOM_H
 
 #include "physics/limit/modes.h"
+#include "physics/limit/slow_modes.h"
 
 typedef struct {
     double *slow_density; /* the slowest mode's part of s, by site */
@@ -23,8 +24,5 @@ terrace_status trc_fast_visits(const terrace_model *model, const trc_modes *mode
 
 /* The terrace's slowest mode, by site. */
 void trc_slowest_mode(const terrace_model *model, const trc_modes *modes, double *mode);
-
-/* s, by site. */
-terrace_status trc_stationary_density(const terrace_model *model, double *density);
 
 #endif

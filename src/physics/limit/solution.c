@@ -59,6 +59,8 @@ terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_
         return TERRACE_INVALID;
     if (model->size > trc_max_solve_size(model->dim))
         return TERRACE_TOO_LARGE;
+    if (!trc_model_is_separable(model) || trc_model_atoms(model) > 2 || trc_model_evaporates(model))
+        return TERRACE_INVALID;
     terrace_solution *result = malloc(sizeof *result);
     if (!result)
         return TERRACE_NO_MEMORY;
@@ -66,9 +68,15 @@ terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_
     *result = (terrace_solution){.model = *model,
                                  .total = {(double)NAN, (double)NAN},
                                  .shape = {trc_doubles(sites), trc_doubles(sites)},
-                                 .mean_time = (double)NAN};
+                                 .mean_time = (double)NAN,
+                                 .sites = (int)sites};
     const terrace_status status =
         result->shape[0] && result->shape[1] ? fill(result, level, progress) : TERRACE_NO_MEMORY;
+    for (int mode = 0; mode < 2; mode++)
+        result->omega_scaled[mode] =
+            model->start == TERRACE_START_STATIONARY
+                ? (double)sites * (double)sites * result->residence * result->total[mode]
+                : (double)NAN;
     if (status == TERRACE_OK)
         *solution = result;
     else
@@ -108,4 +116,16 @@ double terrace_solution_mean_time(const terrace_solution *solution) {
 
 double terrace_solution_residence(const terrace_solution *solution) {
     return solution->residence;
+}
+
+int terrace_solution_sites(const terrace_solution *solution) {
+    return solution->sites;
+}
+
+double terrace_solution_evaporated(const terrace_solution *solution) {
+    return solution->evaporated;
+}
+
+double terrace_solution_omega_scaled(const terrace_solution *solution, terrace_mode mode) {
+    return solution->omega_scaled[mode];
 }

@@ -10,9 +10,12 @@
 struct terrace_solution {
     terrace_model model;
     double total[2];  /* by mode */
-    double *shape[2]; /* by mode */
+    double *shape[2]; /* by mode, then by site of the box */
     double mean_time;
-    double residence;
+    double residence;       /* D tau_res */
+    int sites;              /* on the terrace */
+    double evaporated;      /* the chance that interacting atoms end so */
+    double omega_scaled[2]; /* by mode: omega D^(k-1) / F^k; NAN unless the start is stationary */
 };
 
 /* Each level adds to the one before, and about doubles the work. What is left out is NAN. */
@@ -20,6 +23,11 @@ typedef enum { TRC_SOLVE_MEAN_FIELD, TRC_SOLVE_WHERE, TRC_SOLVE_WHEN } trc_solve
 
 terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
                          terrace_solution **solution);
+
+/* The same, but les may go down to -1/2, where the absorbing edge lies half a spacing beyond the
+ * last site. Scaling a small terrace up to a large one needs that. */
+terrace_status trc_solve_extended(const terrace_model *model, trc_solve_level level,
+                                  trc_progress progress, terrace_solution **solution);
 
 /* A copy without the shapes, which needs no freeing. */
 static inline terrace_solution trc_solution_scalars(const terrace_solution *solution) {

@@ -1,8 +1,9 @@
 #include "physics/model/model.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
+
+#include <gsl/gsl_math.h>
 
 int trc_max_field_size(int dim) {
     return dim == 1 ? 2048 : 96;
@@ -12,88 +13,52 @@ int trc_max_solve_size(int dim) {
     return dim == 1 ? 4096 : 1024;
 }
 
-bool trc_model_is_valid(const terrace_model *model) {
-    const bool les_fits = (model->les >= 0 && model->les <= TRC_MAX_LES) || model->les == HUGE_VAL;
-    return model->dim >= 1 && model->dim <= TRC_MAX_DIM && model->size >= TRC_MIN_SIZE &&
-           les_fits && (unsigned)model->mode <= TERRACE_NONINTERACTING &&
-           (unsigned)model->start <= TERRACE_START_POINT &&
-           (model->start != TERRACE_START_POINT || trc_pair_fits(&model->point, model));
+bool trc_pair_in_contact(const trc_pair *pair) {
+    return memcmp(pair->at[0], pair->at[1], sizeof pair->at[0]) == 0;
 }
 
-terrace_status terrace_model_alloc(int dim, int size, double les, terrace_model **model) {
-    const terrace_model wanted = {.dim = dim, .size = size, .les = les};
-    *model = NULL;
-    if (!trc_model_is_valid(&wanted))
-        return TERRACE_INVALID;
-    *model = malloc(sizeof **model);
-    if (!*model)
-        return TERRACE_NO_MEMORY;
-    **model = wanted;
-    return TERRACE_OK;
+terrace_model trc_model_default(int dim, int size, double les) {
+    return (terrace_model){.dim = dim,
+                           .size = size,
+                           .les = les,
+                           .shape_seed = 1,
+                           .atoms = TRC_MIN_ATOMS,
+                           .evaporation = HUGE_VAL};
 }
 
-void terrace_model_free(terrace_model *model) {
-    free(model);
-}
-
-static terrace_status adopt_if_valid(terrace_model *model, const terrace_model *wanted) {
-    if (!trc_model_is_valid(wanted))
-        return TERRACE_INVALID;
-    *model = *wanted;
-    return TERRACE_OK;
-}
-
-terrace_status terrace_model_set_mode(terrace_model *model, terrace_mode mode) {
-    terrace_model wanted = *model;
-    wanted.mode = mode;
-    return adopt_if_valid(model, &wanted);
-}
-
-terrace_status terrace_model_set_start(terrace_model *model, terrace_start start,
-                                       const int *sites) {
-    terrace_model wanted = *model;
-    wanted.start = start;
-    for (int i = 0; start == TERRACE_START_POINT && i < TRC_ATOMS * model->dim; i++) {
-        if (!sites || sites[i] < 1)
-            return TERRACE_INVALID;
-        wanted.point.at[i / model->dim][i % model->dim] = sites[i] - 1;
-    }
-    return adopt_if_valid(model, &wanted);
+bool trc_model_same_terrace(const terrace_model *a, const terrace_model *b) {
+    return a->dim == b->dim && a->size == b->size && a->shape == b->shape &&
+           a->lattice == b->lattice &&
+           (!trc_shape(a->shape)->grow || a->shape_seed == b->shape_seed) &&
+           (!trc_model_has_mask(a) || memcmp(&a->mask, &b->mask, sizeof a->mask) == 0);
 }
 
 bool trc_model_equal(const terrace_model *a, const terrace_model *b) {
-    return a->dim == b->dim && a->size == b->size && a->les == b->les && a->mode == b->mode &&
-           a->start == b->start &&
-           (a->start != TERRACE_START_POINT || trc_pair_equal(&a->point, &b->point));
+    return a->les == b->les && a->mode == b->mode && a->start == b->start &&
+           trc_model_atoms(a) == trc_model_atoms(b) &&
+           trc_model_evaporation(a) == trc_model_evaporation(b) &&
+           (a->start != TERRACE_START_POINT || trc_positions_equal(&a->point, &b->point)) &&
+           trc_model_same_terrace(a, b);
 }
 
-terrace_model trc_model_other_mode(const terrace_model *model) {
-    terrace_model other = *model;
-    other.mode = model->mode == TERRACE_INTERACTING ? TERRACE_NONINTERACTING : TERRACE_INTERACTING;
-    return other;
+double trc_model_evaporation(const terrace_model *model) {
+    return model->evaporation == 0 ? HUGE_VAL : model->evaporation;
 }
 
-terrace_model trc_model_resized(const terrace_model *model, int dim, int size) {
-    terrace_model resized = *model;
-    resized.dim = dim;
-    resized.size = size;
-    resized.point = trc_pair_moved(&model->point, model, &resized);
-    return resized;
+bool trc_model_evaporates(const terrace_model *model) {
+    return isfinite(trc_model_evaporation(model));
 }
 
-size_t trc_model_sites(const terrace_model *model) {
-    const size_t size = (size_t)model->size;
-    return model->dim == 1 ? size : size * size;
+static double hops_before_evaporation(const terrace_model *model) {
+    return 2 * model->dim * gsl_pow_2(trc_model_evaporation(model));
 }
 
-size_t trc_site_index(const terrace_model *model, const int at[TRC_MAX_DIM]) {
-    return model->dim == 1 ? (size_t)at[0] : (size_t)at[0] * (size_t)model->size + (size_t)at[1];
+double trc_model_evaporation_chance(const terrace_model *model) {
+    return 1 / (1 + hops_before_evaporation(model));
 }
 
-void trc_site_coordinates(const terrace_model *model, size_t site, int at[TRC_MAX_DIM]) {
-    const size_t line = model->dim == 1 ? 1 : (size_t)model->size;
-    at[0] = (int)(site / line);
-    at[1] = (int)(site % line);
+double trc_model_hop_chance(const terrace_model *model) {
+    return 1 / (1 + 1 / hops_before_evaporation(model));
 }
 
 double trc_model_leak(const terrace_model *model) {
@@ -104,30 +69,97 @@ double trc_model_bounce(const terrace_model *model) {
     return isinf(model->les) ? 1 : model->les / (1 + model->les);
 }
 
-bool trc_pair_equal(const trc_pair *a, const trc_pair *b) {
+bool trc_model_is_closed(const terrace_model *model) {
+    return isinf(model->les) && !trc_model_evaporates(model);
+}
+
+double trc_model_step_time(const terrace_model *model) {
+    return trc_model_hop_chance(model) / (2 * model->dim * trc_model_atoms(model));
+}
+
+int trc_model_directions(const terrace_model *model) {
+    return model->dim == 1 ? 2 : trc_lattice_directions(model->lattice);
+}
+
+bool trc_model_is_separable(const terrace_model *model) {
+    return model->shape == TERRACE_SQUARE && model->lattice == TERRACE_LATTICE_SQUARE;
+}
+
+bool trc_model_has_mask(const terrace_model *model) {
+    return !trc_shape(model->shape)->contains;
+}
+
+/* The extent of the box along y. */
+static int box_height(const terrace_model *model) {
+    return model->dim == 1 ? 1 : model->size;
+}
+
+size_t trc_box_sites(const terrace_model *model) {
+    return (size_t)model->size * (size_t)box_height(model);
+}
+
+size_t trc_terrace_sites(const terrace_model *model) {
+    if (model->shape == TERRACE_SQUARE)
+        return trc_box_sites(model);
+    if (trc_model_has_mask(model))
+        return (size_t)trc_mask_count(&model->mask);
+    size_t count = 0;
+    for (int x = 0; x < model->size; x++)
+        for (int y = 0; y < model->size; y++)
+            count += trc_on_terrace(model, x, y);
+    return count;
+}
+
+bool trc_on_terrace(const terrace_model *model, int x, int y) {
+    if (x < 0 || x >= model->size || y < 0 || y >= box_height(model))
+        return false;
+    const trc_shape_row *shape = trc_shape(model->shape);
+    const int64_t size = model->size;
+    return shape->contains ? shape->contains(2 * (int64_t)x - (size - 1),
+                                             2 * (int64_t)y - (size - 1), size, model->lattice)
+                           : trc_mask_has(&model->mask, x, y);
+}
+
+size_t trc_site_index(const terrace_model *model, const int at[TRC_MAX_DIM]) {
+    return model->dim == 1 ? (size_t)at[0] : (size_t)at[0] * (size_t)model->size + (size_t)at[1];
+}
+
+void trc_site_coordinates(const terrace_model *model, size_t site, int at[TRC_MAX_DIM]) {
+    at[0] = (int)(site / (size_t)box_height(model));
+    at[1] = (int)(site % (size_t)box_height(model));
+}
+
+void trc_nearest_site(const terrace_model *model, int at[TRC_MAX_DIM]) {
+    if (trc_on_terrace(model, at[0], at[1]))
+        return;
+    const double wanted[TRC_MAX_DIM] = {at[0], at[1]};
+    double least = HUGE_VAL;
+    for (int x = 0; x < model->size; x++)
+        for (int y = 0; y < box_height(model); y++) {
+            const double distance =
+                trc_distance_squared(model->lattice, x - wanted[0], y - wanted[1]);
+            if (distance < least && trc_on_terrace(model, x, y)) {
+                least = distance;
+                at[0] = x;
+                at[1] = y;
+            }
+        }
+}
+
+bool trc_positions_equal(const trc_positions *a, const trc_positions *b) {
     return memcmp(a, b, sizeof *a) == 0;
 }
 
-bool trc_pair_in_contact(const trc_pair *pair) {
-    return memcmp(pair->at[0], pair->at[1], sizeof pair->at[0]) == 0;
-}
-
-bool trc_pair_fits(const trc_pair *pair, const terrace_model *model) {
-    for (int atom = 0; atom < TRC_ATOMS; atom++)
-        for (int axis = 0; axis < TRC_MAX_DIM; axis++) {
-            const int extent = axis < model->dim ? model->size : 1;
-            if (pair->at[atom][axis] < 0 || pair->at[atom][axis] >= extent)
-                return false;
-        }
+bool trc_positions_in_contact(const trc_positions *positions, const terrace_model *model) {
+    for (int atom = 1; atom < trc_model_atoms(model); atom++)
+        if (memcmp(positions->at[0], positions->at[atom], sizeof positions->at[0]) != 0)
+            return false;
     return true;
 }
 
-trc_pair trc_pair_moved(const trc_pair *pair, const terrace_model *from, const terrace_model *to) {
-    trc_pair moved = {0};
-    for (int atom = 0; atom < TRC_ATOMS; atom++)
-        for (int axis = 0; axis < to->dim && axis < TRC_MAX_DIM; axis++) {
-            const double share = axis < from->dim ? (pair->at[atom][axis] + 0.5) / from->size : 0.5;
-            moved.at[atom][axis] = (int)(share * to->size);
-        }
-    return moved;
+bool trc_positions_fit(const trc_positions *positions, const terrace_model *model) {
+    for (int atom = 0; atom < trc_model_atoms(model); atom++)
+        if (!trc_on_terrace(model, positions->at[atom][0], positions->at[atom][1]))
+            return false;
+    return true;
 }

@@ -73,6 +73,7 @@ void trc_walker_hop(trc_walker *walker, trc_walk *walk) {
     walk->direction = choice % 2 ? 1 : -1;
     walk->atom = choice / 2 % 2;
     walk->axis = choice / 4;
+    walk->hop = 2 * walk->axis + choice % 2;
     walk->steps++;
 
     int *coordinate = &walk->pair.at[walk->atom][walk->axis];

@@ -1,4 +1,4 @@
-/* One random history of the pair, hop by hop. */
+/* One random history of the atoms, hop by hop. */
 #ifndef PHYSICS_SAMPLE_WALKER_H
 #define PHYSICS_SAMPLE_WALKER_H
 
@@ -7,18 +7,24 @@
 typedef enum {
     TRC_LANDED, /* step 0 */
     TRC_HOPPED,
-    TRC_BOUNCED, /* the barrier turned the hop back */
-    TRC_ESCAPED  /* the atom went over the edge; the pair shows where it stood */
+    TRC_BOUNCED,   /* the barrier turned the hop back */
+    TRC_ESCAPED,   /* the atom went over the edge; its position is where it last stood */
+    TRC_EVAPORATED /* the same, but into the vapour */
 } trc_move;
 
 typedef struct {
-    trc_pair pair;
+    union {
+        trc_positions positions;
+        trc_positions pair; /* being replaced */
+    };
     int64_t steps;
     int64_t meetings;
     trc_move move;
-    int atom, axis, direction; /* of the last move; direction is -1 or 1 */
-    bool met;                  /* the atoms share a site at this step */
-    bool ended;                /* by an escape, or by the meeting of interacting atoms */
+    int atom;            /* that moved last */
+    int hop;             /* the direction that it tried: a row of TRC_HOPS */
+    int axis, direction; /* being replaced by hop */
+    bool met;            /* all the atoms share a site at this step */
+    bool ended;          /* by an escape, by evaporation, or by the meeting of interacting atoms */
 } trc_walk;
 
 typedef struct trc_walker trc_walker;
@@ -27,14 +33,14 @@ typedef struct trc_walker trc_walker;
 terrace_status trc_walker_alloc(const terrace_model *model, uint32_t seed, trc_walker **walker);
 void trc_walker_free(trc_walker *walker);
 
-/* Lands a new pair, drawn from the model's start. */
+/* Lands new atoms, drawn from the model's start. */
 trc_walk trc_walker_land(trc_walker *walker);
 
 /* One step. It does nothing to a walk that has ended. */
 void trc_walker_hop(trc_walker *walker, trc_walk *walk);
 
-/* Lands a pair and follows it to its end, or for `most_steps`. Each meeting adds 1 to its site in
- * `counts`. */
+/* Lands new atoms and follows them to the end, or for `most_steps`. Each meeting adds 1 to its site
+ * in `counts`. */
 trc_walk trc_walker_throw(trc_walker *walker, int64_t most_steps, double *counts);
 
 #endif

@@ -1,0 +1,87 @@
+/* Why a model is invalid. */
+#include <math.h>
+
+#include "physics/model/model.h"
+
+static const char *const REASONS[] = {
+    [TRC_FAULT_NONE] = "the model is valid",
+    [TRC_FAULT_RANGE] = "a value is outside its range",
+    [TRC_FAULT_NEEDS_PLANE] = "a shape or the triangular lattice needs two dimensions",
+    [TRC_FAULT_MASK_SIZE] = "a dendrite or drawn terrace is at most 256 sites across",
+    [TRC_FAULT_OUTSIDE_BOX] = "the terrace does not fit in its box",
+    [TRC_FAULT_EMPTY] = "the terrace has no sites",
+    [TRC_FAULT_ONE_SITE] = "the terrace has only one site",
+    [TRC_FAULT_DISCONNECTED] = "the terrace is in several pieces",
+    [TRC_FAULT_START] = "an atom starts off the terrace",
+};
+
+static trc_fault fault_of(trc_fault_kind kind) {
+    return (trc_fault){.kind = kind, .reason = REASONS[kind]};
+}
+
+static trc_fault fault_at_first_site(trc_fault_kind kind, const trc_mask *sites) {
+    trc_fault fault = fault_of(kind);
+    fault.has_place = trc_mask_first(sites, fault.at);
+    return fault;
+}
+
+static bool within_or_infinite(double value, double least, double most) {
+    return (value >= least && value <= most) || value == HUGE_VAL;
+}
+
+static bool values_in_range(const terrace_model *model) {
+    return model->dim >= 1 && model->dim <= TRC_MAX_DIM && model->size >= TRC_MIN_SIZE &&
+           within_or_infinite(model->les, 0, TRC_MAX_LES) &&
+           within_or_infinite(trc_model_evaporation(model), TRC_MIN_EVAPORATION,
+                              TRC_MAX_EVAPORATION) &&
+           trc_model_atoms(model) >= TRC_MIN_ATOMS && trc_model_atoms(model) <= TRC_MAX_ATOMS &&
+           (unsigned)model->mode <= TERRACE_NONINTERACTING &&
+           (unsigned)model->start <= TERRACE_START_POINT && (unsigned)model->shape < TRC_SHAPES &&
+           (unsigned)model->lattice < TRC_LATTICES;
+}
+
+static trc_fault mask_fault(const terrace_model *model) {
+    if (model->size > TRC_MAX_MASK_SIZE)
+        return fault_of(TRC_FAULT_MASK_SIZE);
+    trc_mask stray = model->mask;
+    for (int x = 0; x < model->size; x++)
+        for (int y = 0; y < model->size; y++)
+            trc_mask_set(&stray, x, y, false);
+    if (trc_mask_count(&stray) > 0)
+        return fault_at_first_site(TRC_FAULT_OUTSIDE_BOX, &stray);
+    const int sites = trc_mask_count(&model->mask);
+    if (sites < 2)
+        return fault_at_first_site(sites ? TRC_FAULT_ONE_SITE : TRC_FAULT_EMPTY, &model->mask);
+    trc_mask largest = model->mask;
+    return trc_mask_keep_largest(&largest, model->lattice, &stray) > 1
+               ? fault_at_first_site(TRC_FAULT_DISCONNECTED, &stray)
+               : fault_of(TRC_FAULT_NONE);
+}
+
+static trc_fault start_fault(const terrace_model *model) {
+    for (int atom = 0; atom < trc_model_atoms(model); atom++) {
+        const int *at = model->point.at[atom];
+        if (!trc_on_terrace(model, at[0], at[1]))
+            return (trc_fault){.kind = TRC_FAULT_START,
+                               .reason = REASONS[TRC_FAULT_START],
+                               .has_place = true,
+                               .at = {at[0], at[1]},
+                               .atom = atom};
+    }
+    return fault_of(TRC_FAULT_NONE);
+}
+
+trc_fault trc_model_fault(const terrace_model *model) {
+    if (!values_in_range(model))
+        return fault_of(TRC_FAULT_RANGE);
+    if (model->dim == 1 && !trc_model_is_separable(model))
+        return fault_of(TRC_FAULT_NEEDS_PLANE);
+    const trc_fault fault =
+        trc_model_has_mask(model) ? mask_fault(model) : fault_of(TRC_FAULT_NONE);
+    return fault.kind == TRC_FAULT_NONE && model->start == TERRACE_START_POINT ? start_fault(model)
+                                                                               : fault;
+}
+
+bool trc_model_is_valid(const terrace_model *model) {
+    return trc_model_fault(model).kind == TRC_FAULT_NONE;
+}

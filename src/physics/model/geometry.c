@@ -1,0 +1,194 @@
+#include "physics/model/geometry.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <gsl/gsl_math.h>
+
+static int box_height(const trc_geometry *geometry) {
+    return geometry->dim == 1 ? 1 : geometry->size;
+}
+
+int trc_geometry_site(const trc_geometry *geometry, const int at[TRC_MAX_DIM]) {
+    const int height = box_height(geometry);
+    const bool in_box = at[0] >= 0 && at[0] < geometry->size && at[1] >= 0 && at[1] < height;
+    return in_box ? geometry->site_of[at[0] * height + at[1]] : TRC_OFF_TERRACE;
+}
+
+void trc_geometry_coordinates(const trc_geometry *geometry, int site, int at[TRC_MAX_DIM]) {
+    at[0] = geometry->box_index[site] / box_height(geometry);
+    at[1] = geometry->box_index[site] % box_height(geometry);
+}
+
+void trc_geometry_position(const trc_geometry *geometry, int site, double position[TRC_MAX_DIM]) {
+    int at[TRC_MAX_DIM];
+    trc_geometry_coordinates(geometry, site, at);
+    trc_true_position(geometry->lattice, at[0], at[1], position);
+}
+
+static void number_sites(const terrace_model *model, int *box_index, int *site_of) {
+    int site = 0;
+    for (size_t index = 0; index < trc_box_sites(model); index++) {
+        int at[TRC_MAX_DIM];
+        trc_site_coordinates(model, index, at);
+        site_of[index] = TRC_OFF_TERRACE;
+        if (trc_on_terrace(model, at[0], at[1])) {
+            box_index[site] = (int)index;
+            site_of[index] = site++;
+        }
+    }
+}
+
+static void find_neighbours(trc_geometry *geometry, int *neighbours, int *edges) {
+    for (int site = 0; site < geometry->sites; site++) {
+        int at[TRC_MAX_DIM];
+        trc_geometry_coordinates(geometry, site, at);
+        for (int direction = 0; direction < geometry->directions; direction++) {
+            const int *hop = TRC_HOPS[direction];
+            const int other = trc_geometry_site(geometry, (int[]){at[0] + hop[0], at[1] + hop[1]});
+            neighbours[site * geometry->directions + direction] = other;
+            edges[site] += other == TRC_OFF_TERRACE;
+        }
+        geometry->edge_bonds += edges[site];
+    }
+}
+
+/* The least x and the least y of the terrace once a symmetry of the lattice has turned it. */
+static void lower_corner(const trc_geometry *geometry, int symmetry, int corner[TRC_MAX_DIM]) {
+    corner[0] = corner[1] = INT_MAX;
+    for (int site = 0; site < geometry->sites; site++) {
+        if (geometry->edges[site] == 0)
+            continue;
+        int at[TRC_MAX_DIM];
+        trc_geometry_coordinates(geometry, site, at);
+        trc_lattice_transform(geometry->lattice, symmetry, at);
+        corner[0] = GSL_MIN(corner[0], at[0]);
+        corner[1] = GSL_MIN(corner[1], at[1]);
+    }
+}
+
+/* Turns the terrace and shifts it back into place. False if it then differs from itself. */
+static bool map_onto_itself(const trc_geometry *geometry, int symmetry, int *image) {
+    int before[TRC_MAX_DIM];
+    int after[TRC_MAX_DIM];
+    lower_corner(geometry, 0, before);
+    lower_corner(geometry, symmetry, after);
+    for (int site = 0; site < geometry->sites; site++) {
+        int at[TRC_MAX_DIM];
+        trc_geometry_coordinates(geometry, site, at);
+        trc_lattice_transform(geometry->lattice, symmetry, at);
+        image[site] = trc_geometry_site(
+            geometry, (int[]){at[0] - after[0] + before[0], at[1] - after[1] + before[1]});
+        if (image[site] == TRC_OFF_TERRACE)
+            return false;
+    }
+    return true;
+}
+
+static void find_symmetries(trc_geometry *geometry, int candidates, int *images) {
+    trc_group *group = &geometry->group;
+    const size_t sites = (size_t)geometry->sites;
+    for (int symmetry = 0; symmetry < candidates; symmetry++) {
+        int *image = images + (size_t)group->order * sites;
+        bool is_new = map_onto_itself(geometry, symmetry, image);
+        /* On a straight row of sites, different symmetries of the lattice act alike. */
+        for (int known = 0; is_new && known < group->order; known++)
+            is_new = memcmp(group->image[known], image, sites * sizeof *image) != 0;
+        if (is_new)
+            group->image[group->order++] = image;
+    }
+}
+
+terrace_status trc_geometry_alloc(const terrace_model *model, trc_geometry **geometry) {
+    *geometry = NULL;
+    if (trc_box_sites(model) > INT_MAX / TRC_MAX_DIRECTIONS)
+        return TERRACE_TOO_LARGE;
+    const size_t sites = trc_terrace_sites(model);
+    const int directions = trc_model_directions(model);
+    const int candidates = 2 * trc_lattice_directions(model->lattice);
+    /* The tables follow the struct in one block. */
+    const size_t entries = trc_box_sites(model) + sites * (size_t)(2 + directions + candidates);
+    trc_geometry *made = calloc(1, sizeof *made + entries * sizeof(int));
+    if (!made)
+        return TERRACE_NO_MEMORY;
+    int *site_of = (int *)(made + 1);
+    int *box_index = site_of + trc_box_sites(model);
+    int *edges = box_index + sites;
+    int *neighbours = edges + sites;
+    *made = (trc_geometry){.dim = model->dim,
+                           .size = model->size,
+                           .lattice = model->lattice,
+                           .sites = (int)sites,
+                           .directions = directions,
+                           .box_index = box_index,
+                           .site_of = site_of,
+                           .neighbours = neighbours,
+                           .edges = edges};
+    number_sites(model, box_index, site_of);
+    find_neighbours(made, neighbours, edges);
+    find_symmetries(made, candidates, neighbours + sites * (size_t)directions);
+    *geometry = made;
+    return TERRACE_OK;
+}
+
+void trc_geometry_free(trc_geometry *geometry) {
+    free(geometry);
+}
+
+void trc_geometry_to_box(const trc_geometry *geometry, const double *by_site, double *by_box) {
+    for (int index = 0; index < geometry->size * box_height(geometry); index++) {
+        const int site = geometry->site_of[index];
+        by_box[index] = site == TRC_OFF_TERRACE ? 0 : by_site[site];
+    }
+}
+
+void trc_geometry_from_box(const trc_geometry *geometry, const double *by_box, double *by_site) {
+    for (int site = 0; site < geometry->sites; site++)
+        by_site[site] = by_box[geometry->box_index[site]];
+}
+
+trc_group trc_start_group(const trc_geometry *geometry, const terrace_model *model) {
+    const int fixed_atoms = model->start == TERRACE_START_POINT ? trc_model_atoms(model) : 0;
+    trc_group group = {0};
+    for (int symmetry = 0; symmetry < geometry->group.order; symmetry++) {
+        const int *image = geometry->group.image[symmetry];
+        bool keeps_start = true;
+        for (int atom = 0; atom < fixed_atoms; atom++) {
+            const int site = trc_geometry_site(geometry, model->point.at[atom]);
+            keeps_start = keeps_start && image[site] == site;
+        }
+        if (keeps_start)
+            group.image[group.order++] = image;
+    }
+    return group;
+}
+
+terrace_status trc_orbits_init(trc_orbits *orbits, const trc_group *group, int sites) {
+    *orbits = (trc_orbits){.first = calloc(4 * (size_t)sites, sizeof(int))};
+    if (!orbits->first)
+        return TERRACE_NO_MEMORY;
+    orbits->size = orbits->first + sites;
+    orbits->of = orbits->size + sites;
+    orbits->to_first = orbits->of + sites;
+    for (int site = 0; site < sites; site++) {
+        int first = site;
+        for (int symmetry = 1; symmetry < group->order; symmetry++)
+            if (group->image[symmetry][site] < first) {
+                first = group->image[symmetry][site];
+                orbits->to_first[site] = symmetry;
+            }
+        if (first == site) {
+            orbits->first[orbits->count] = site;
+            orbits->of[site] = orbits->count++;
+        }
+        orbits->of[site] = orbits->of[first];
+        orbits->size[orbits->of[site]]++;
+    }
+    return TERRACE_OK;
+}
+
+void trc_orbits_release(trc_orbits *orbits) {
+    free(orbits->first);
+    *orbits = (trc_orbits){0};
+}

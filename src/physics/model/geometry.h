@@ -1,0 +1,62 @@
+/* A terrace as tables: its sites, their neighbours, its edges and its symmetries.
+ *
+ * Here a "site" is a number from 0 to sites - 1. Only the terrace's own sites have one, in the
+ * order of their index in the box. On the line and the square the two are the same. */
+#ifndef PHYSICS_MODEL_GEOMETRY_H
+#define PHYSICS_MODEL_GEOMETRY_H
+
+#include "physics/model/model.h"
+
+enum { TRC_OFF_TERRACE = -1, TRC_MAX_SYMMETRIES = 12 };
+
+/* Distinct permutations of the sites that keep every bond. */
+typedef struct {
+    int order;
+    const int *image[TRC_MAX_SYMMETRIES]; /* image[symmetry][site]; symmetry 0 is the identity */
+} trc_group;
+
+/* Nothing changes it once it is made, so threads may share it. */
+typedef struct {
+    int dim, size;
+    terrace_lattice lattice;
+    int sites;
+    int directions;        /* z */
+    int edge_bonds;        /* how many bonds cross the edge */
+    const int *box_index;  /* by site */
+    const int *site_of;    /* by index in the box; TRC_OFF_TERRACE where there is none */
+    const int *neighbours; /* [site z + direction of TRC_HOPS]; TRC_OFF_TERRACE over an edge */
+    const int *edges;      /* by site: how many of its directions cross the edge */
+    trc_group group;       /* every rotation and reflection of the terrace */
+} trc_geometry;
+
+/* The model must be valid. The caller frees *geometry. */
+terrace_status trc_geometry_alloc(const terrace_model *model, trc_geometry **geometry);
+void trc_geometry_free(trc_geometry *geometry);
+
+/* TRC_OFF_TERRACE for coordinates that are not on it. */
+int trc_geometry_site(const trc_geometry *geometry, const int at[TRC_MAX_DIM]);
+void trc_geometry_coordinates(const trc_geometry *geometry, int site, int at[TRC_MAX_DIM]);
+void trc_geometry_position(const trc_geometry *geometry, int site, double position[TRC_MAX_DIM]);
+
+/* Between values by site and values by site of the box, which get 0 off the terrace. */
+void trc_geometry_to_box(const trc_geometry *geometry, const double *by_site, double *by_box);
+void trc_geometry_from_box(const trc_geometry *geometry, const double *by_box, double *by_site);
+
+/* The symmetries that also keep the model's start: those that fix each atom of a point start, and
+ * all of them for the other starts. The tables remain the geometry's. */
+trc_group trc_start_group(const trc_geometry *geometry, const terrace_model *model);
+
+/* The sets of sites that a group carries into each other, in the order of their lowest sites. */
+typedef struct {
+    int count;
+    int *first;    /* by orbit: its lowest site, which stands for it */
+    int *size;     /* by orbit */
+    int *of;       /* by site: its orbit */
+    int *to_first; /* by site: a symmetry that takes it to its orbit's first site; 0 for that one */
+} trc_orbits;
+
+/* Release the orbits whether or not this succeeds. */
+terrace_status trc_orbits_init(trc_orbits *orbits, const trc_group *group, int sites);
+void trc_orbits_release(trc_orbits *orbits);
+
+#endif
