@@ -14,6 +14,21 @@ Axis axis_of_sites(int first, int count, const char *name) {
     return (Axis){AXIS_SITES, first - 0.5, first + count - 0.5, name};
 }
 
+Axis axis_around(AxisKind kind, double least, double most, const char *name) {
+    const bool logarithmic = kind == AXIS_LOG;
+    if (!(least <= most) || !isfinite(most - least) || (logarithmic && least <= 0))
+        return (Axis){kind, logarithmic ? 1 : 0, logarithmic ? 10 : 1, name};
+    if (most - least > 1e-6 * fabs(most))
+        return (Axis){kind, least, most, name};
+    const double margin = most == 0 ? 1 : fabs(most) / 2;
+    return (Axis){kind, least - margin, most + (logarithmic ? 2 : 1) * margin, name};
+}
+
+Axis axis_of_decades(double least, double most, const char *name) {
+    const Axis tight = axis_around(AXIS_LOG, fmax(least, 1e-300), fmin(most, 1e300), name);
+    return (Axis){AXIS_LOG, 1 / round_up(1 / tight.from), round_up(1.02 * tight.to), name};
+}
+
 double axis_share(Axis axis, double value) {
     if (axis.kind != AXIS_LOG)
         return (value - axis.from) / (axis.to - axis.from);

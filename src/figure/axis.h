@@ -15,12 +15,18 @@ typedef enum {
 typedef struct {
     AxisKind kind;
     double from, to;
-    const char *name;
+    const char *name; /* markup */
 } Axis;
 
 /* From 0 to a little above the peak, or to 1 if there is none. */
 Axis axis_up_to(double peak, const char *name);
 Axis axis_of_sites(int first, int count, const char *name);
+
+/* From least to most. Both give a range that can be drawn if those are equal or not finite. */
+Axis axis_around(AxisKind kind, double least, double most, const char *name);
+
+/* Logarithmic, from the round value below `least` to the one above `most`. */
+Axis axis_of_decades(double least, double most, const char *name);
 
 /* 0 at `from` and 1 at `to`. On a log axis, zero lies far below. */
 double axis_share(Axis axis, double value);
@@ -34,6 +40,8 @@ typedef struct {
 
 /* About `room` of them at the most. */
 Ticks axis_ticks(Axis axis, double room);
+
+/* Between dollar signs this is markup that prints 1e-3 as a power of ten. */
 Label tick_label(Axis axis, double value);
 
 /* The next of 1, 2, 5, 10, 20 ... at or above a positive value. */

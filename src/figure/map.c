@@ -1,0 +1,156 @@
+#include "figure/map.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static const double ROW_HEIGHT = 0.8660254037844386; /* sqrt(3)/2 */
+
+/* Side i of a cell runs from corner i to corner i + 1, and faces neighbour i. */
+typedef struct {
+    int sides;
+    int neighbours[MOST_CORNERS][2];
+    Point corners[MOST_CORNERS];
+} Tiling;
+
+static const Tiling TILINGS[] = {
+    [CELLS_SQUARE] = {.sides = 4,
+                      .neighbours = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}},
+                      .corners = {{0.5, -0.5}, {0.5, 0.5}, {-0.5, 0.5}, {-0.5, -0.5}}},
+    [CELLS_HEXAGONAL] = {.sides = 6,
+                         .neighbours = {{1, 0}, {0, 1}, {-1, 1}, {-1, 0}, {0, -1}, {1, -1}},
+                         .corners = {{0.5, -0.28867513459481287},
+                                     {0.5, 0.28867513459481287},
+                                     {0, 0.57735026918962573},
+                                     {-0.5, 0.28867513459481287},
+                                     {-0.5, -0.28867513459481287},
+                                     {0, -0.57735026918962573}}}};
+
+double value_scale_share(const ValueScale *scale, double value) {
+    if (!(value > 0 && scale->top > 0))
+        return 0;
+    /* Rounding, at the top of a flat field, must not choose between two colours. */
+    const double ratio = fmin(value / scale->top, 1 - 1e-9);
+    return scale->brightness *
+           (scale->decades > 0 ? fmax(1 + log10(ratio) / scale->decades, 0) : ratio);
+}
+
+static bool is_in_box(const Map *map, int across, int up) {
+    return across >= 0 && across < map->side && up >= 0 && up < map->side;
+}
+
+static size_t index_of(const Map *map, int across, int up) {
+    return (size_t)across * (size_t)map->side + (size_t)up;
+}
+
+bool map_has_site(const Map *map, int across, int up) {
+    return is_in_box(map, across, up) && (!map->mask || map->mask[index_of(map, across, up)]);
+}
+
+Point map_place(const Map *map, Point site) {
+    return map->cells == CELLS_SQUARE ? site : (Point){site.x + site.y / 2, site.y * ROW_HEIGHT};
+}
+
+bool map_site_at(const Map *map, Point place, int site[2]) {
+    const bool square = map->cells == CELLS_SQUARE;
+    if (!(fabs(place.x) <= 2 * map->side && fabs(place.y) <= 2 * map->side))
+        return false;
+    /* The nearest site lies in the row below the place or in the row above it. */
+    const int below = (int)floor(square ? place.y : place.y / ROW_HEIGHT);
+    double nearest = HUGE_VAL;
+    for (int up = below; up <= below + 1; up++) {
+        const int across = (int)floor(place.x - (square ? 0 : up / 2.0) + 0.5);
+        const Point centre = map_place(map, (Point){across, up});
+        const Point away = {place.x - centre.x, place.y - centre.y};
+        const double distance = away.x * away.x + away.y * away.y;
+        if (up == below || distance <= nearest) {
+            nearest = distance;
+            site[0] = across;
+            site[1] = up;
+        }
+    }
+    return is_in_box(map, site[0], site[1]);
+}
+
+Bounds map_bounds(const Map *map) {
+    const Bounds box = {{-0.5, -0.5}, {map->side - 0.5, map->side - 0.5}};
+    if (map->cells == CELLS_SQUARE)
+        return box;
+    const double radius = TILINGS[CELLS_HEXAGONAL].corners[2].y;
+    Bounds bounds = {{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}};
+    for (int across = 0; across < map->side; across++)
+        for (int up = 0; up < map->side; up++) {
+            if (!map_has_site(map, across, up))
+                continue;
+            const Point at = map_place(map, (Point){across, up});
+            bounds.low = (Point){fmin(bounds.low.x, at.x - 0.5), fmin(bounds.low.y, at.y - radius)};
+            bounds.high =
+                (Point){fmax(bounds.high.x, at.x + 0.5), fmax(bounds.high.y, at.y + radius)};
+        }
+    return isfinite(bounds.low.x) ? bounds : box;
+}
+
+static Point corner_of(const Map *map, int across, int up, int corner) {
+    const Point centre = map_place(map, (Point){across, up});
+    const Point offset = TILINGS[map->cells].corners[corner];
+    return (Point){centre.x + offset.x, centre.y + offset.y};
+}
+
+int map_cell_corners(const Map *map, int across, int up, Point corners[MOST_CORNERS]) {
+    for (int i = 0; i < TILINGS[map->cells].sides; i++)
+        corners[i] = corner_of(map, across, up, i);
+    return TILINGS[map->cells].sides;
+}
+
+typedef struct {
+    int across, up, side;
+} CellSide;
+
+static bool is_on_edge(const Map *map, CellSide at) {
+    const int *step = TILINGS[map->cells].neighbours[at.side];
+    return !map_has_site(map, at.across + step[0], at.up + step[1]);
+}
+
+/* Turns about the side's last corner, through the cells that exist, to the next side on the edge.
+ */
+static CellSide next_on_edge(const Map *map, CellSide at) {
+    const Tiling *tiling = &TILINGS[map->cells];
+    at.side = (at.side + 1) % tiling->sides;
+    while (!is_on_edge(map, at))
+        at = (CellSide){at.across + tiling->neighbours[at.side][0],
+                        at.up + tiling->neighbours[at.side][1],
+                        (at.side + tiling->sides / 2 + 1) % tiling->sides};
+    return at;
+}
+
+/* `traced` has a bit for each side of each cell. Sides in a straight line share two points. */
+static void trace_loop(const Map *map, CellSide at, uint8_t *traced, OutlineSink *sink,
+                       void *context) {
+    for (int last = -1; !(traced[index_of(map, at.across, at.up)] & (1U << at.side));
+         at = next_on_edge(map, at)) {
+        traced[index_of(map, at.across, at.up)] |= (uint8_t)(1U << at.side);
+        if (at.side != last)
+            sink(context, corner_of(map, at.across, at.up, at.side), last < 0);
+        last = at.side;
+    }
+}
+
+bool map_outline(const Map *map, OutlineSink *sink, void *context) {
+    if (!map->mask && map->cells == CELLS_SQUARE) {
+        const Bounds box = map_bounds(map);
+        sink(context, box.low, true);
+        sink(context, (Point){box.high.x, box.low.y}, false);
+        sink(context, box.high, false);
+        sink(context, (Point){box.low.x, box.high.y}, false);
+        return true;
+    }
+    uint8_t *traced = calloc(index_of(map, map->side, 1), 1);
+    if (!traced)
+        return false;
+    for (int across = 0; across < map->side; across++)
+        for (int up = 0; up < map->side; up++)
+            for (int side = 0; side < TILINGS[map->cells].sides; side++)
+                if (map_has_site(map, across, up) && is_on_edge(map, (CellSide){across, up, side}))
+                    trace_loop(map, (CellSide){across, up, side}, traced, sink, context);
+    free(traced);
+    return true;
+}
