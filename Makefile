@@ -57,7 +57,7 @@ WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
 SYSTEM_INCLUDES := $(patsubst -I%,-isystem %,$(filter -I%, \
     $(call package,--cflags gsl libcjson ncursesw) $(call package,--cflags cmocka vterm) \
     $(PICTURE_INCLUDES)))
-LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE $(BLAS_DEFINE) \
+LANGUAGE := -std=c11 -D_XOPEN_SOURCE=700 -D_GNU_SOURCE -D_DARWIN_C_SOURCE $(BLAS_DEFINE) \
     $(PICTURE_DEFINES) -Iinclude -Isrc $(SYSTEM_INCLUDES)
 # Without traps the compiler may turn the stencil's conditions into vector selects.
 COMPILE := $(CC) $(LANGUAGE) $(WARNINGS) -fopenmp-simd $(OPENMP_FLAG) -fno-trapping-math -fPIC \

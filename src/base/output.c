@@ -7,6 +7,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/text.h"
+
+enum { MAX_LINKS = 40, NO_DESCRIPTOR = -1 };
+
 bool output_is_standard(const char *path) {
     return !path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0;
 }
@@ -17,79 +21,114 @@ static bool fail_to_write(const char *path, Failure *failure) {
     return false;
 }
 
-/* The draft lies beside its target, since a rename cannot cross file systems. */
-static int create_draft(Output *output) {
-    const char *slash = strrchr(output->path, '/');
-    const int folder = slash ? (int)(slash - output->path) + 1 : 0;
-    for (int attempt = 0;; attempt++) {
-        snprintf(output->draft, sizeof output->draft, "%.*s.terrace-%ld-%d.tmp", folder,
-                 output->path, (long)getpid(), attempt);
-        const int file = open(output->draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-        if (file >= 0 || errno != EEXIST)
-            return file;
-    }
+/* N for a path that means /dev/fd/N. */
+static int descriptor_named(const char *path) {
+    const int length = path_folder_length(path);
+    char folder[PATH_MAX];
+    char resolved[PATH_MAX];
+    char descriptors[PATH_MAX];
+    char *end = NULL;
+    const long number = strtol(path + length, &end, 10);
+    snprintf(folder, sizeof folder, "%.*s.", length, path);
+    const bool named = end > path + length && !*end && number >= 0 && number <= INT_MAX &&
+                       realpath(folder, resolved) && realpath("/dev/fd", descriptors) &&
+                       strcmp(resolved, descriptors) == 0;
+    return named ? (int)number : NO_DESCRIPTOR;
 }
 
-static FILE *open_stream(Output *output, const char *path) {
-    struct stat older;
-    const bool exists = stat(path, &older) == 0;
-    if (exists && !S_ISREG(older.st_mode))
-        return fopen(path, "w");
-    /* Through a link, it is the file behind it that is replaced. */
-    if (exists ? access(path, W_OK) != 0 || !realpath(path, output->path) : errno != ENOENT)
-        return NULL;
-    const int file = create_draft(output);
-    if (file < 0)
-        return NULL;
-    if (exists)
-        fchmod(file, older.st_mode & 0777);
-    FILE *stream = fdopen(file, "w");
-    if (!stream) {
-        close(file);
-        unlink(output->draft);
+/* Follows links to a name that is no link, or is a descriptor's. The file need not exist. */
+static bool follow_links(char path[PATH_MAX]) {
+    for (int links = 0; links < MAX_LINKS; links++) {
+        char next[PATH_MAX];
+        const ssize_t length = readlink(path, next, sizeof next - 1);
+        if (length < 0 || descriptor_named(path) != NO_DESCRIPTOR)
+            return true;
+        next[length] = '\0';
+        const int folder = next[0] == '/' ? 0 : path_folder_length(path);
+        if (folder + length >= PATH_MAX) {
+            errno = ENAMETOOLONG;
+            return false;
+        }
+        memcpy(path + folder, next, (size_t)length + 1);
     }
-    return stream;
+    errno = ELOOP;
+    return false;
+}
+
+static int open_file(Output *output) {
+    char target[PATH_MAX];
+    struct stat facts;
+    memcpy(target, output->path, sizeof target);
+    if (!follow_links(target))
+        return -1;
+    const int descriptor = descriptor_named(target);
+    output->direct =
+        descriptor != NO_DESCRIPTOR || (stat(output->path, &facts) == 0 && !S_ISREG(facts.st_mode));
+    if (descriptor != NO_DESCRIPTOR)
+        return fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    return output->direct ? open(output->path, O_WRONLY | O_NOCTTY | O_CLOEXEC)
+                          : draft_begin(&output->draft, target);
+}
+
+/* The size of a regular file to whose end we write; otherwise -1. */
+static off_t size_written(FILE *stream) {
+    const int file = fileno(stream);
+    struct stat facts;
+    if (fstat(file, &facts) != 0 || !S_ISREG(facts.st_mode))
+        return -1;
+    const bool at_end =
+        (fcntl(file, F_GETFL) & O_APPEND) || lseek(file, 0, SEEK_CUR) == facts.st_size;
+    return at_end ? facts.st_size : -1;
 }
 
 bool output_open(Output *output, const char *path, OutputPolicy policy, Failure *failure) {
-    *output = (Output){.stream = stdout, .policy = policy, .path = "standard output"};
-    if (output_is_standard(path))
-        return true;
-    if (!path[0])
-        return fail(failure, "the name of the output file is empty");
-    snprintf(output->path, sizeof output->path, "%s", path);
-    output->stream = open_stream(output, path);
-    return output->stream || fail_to_write(path, failure);
-}
-
-static bool move_into_place(const Output *output) {
-    if (output->policy == OUTPUT_KEEP_EXISTING) {
-        /* A link never replaces. Where there are no links, looking first is the next best. */
-        if (link(output->draft, output->path) == 0)
-            return unlink(output->draft) == 0;
-        if (access(output->path, F_OK) == 0) {
-            errno = EEXIST;
+    *output =
+        (Output){.stream = stdout, .policy = policy, .path = "standard output", .direct = true};
+    if (!output_is_standard(path)) {
+        if (!path[0])
+            return fail(failure, "the name of the output file is empty");
+        if (snprintf(output->path, sizeof output->path, "%s", path) >= PATH_MAX) {
+            errno = ENAMETOOLONG;
+            return fail_to_write(path, failure);
+        }
+        const int file = open_file(output);
+        output->stream = file < 0 ? NULL : fdopen(file, "w");
+        if (!output->stream) {
+            fail_to_write(path, failure);
+            if (file >= 0)
+                close(file);
             return false;
         }
     }
-    return rename(output->draft, output->path) == 0;
-}
-
-bool output_publish(Output *output, Failure *failure) {
-    if (fflush(output->stream) != 0 || ferror(output->stream))
-        return fail_to_write(output->path, failure);
-    if (output->draft[0] && (fsync(fileno(output->stream)) != 0 || !move_into_place(output)))
-        return fail_to_write(output->path, failure);
-    output->draft[0] = '\0';
+    output->whole_size = size_written(output->stream);
     return true;
 }
 
+/* A full disk can take half of a row, so after a failure the file is cut back. */
+static bool flush(Output *output, Failure *failure) {
+    if (fflush(output->stream) == 0 && !ferror(output->stream)) {
+        output->whole_size = size_written(output->stream);
+        return true;
+    }
+    fail_to_write(output->path, failure);
+    if (output->whole_size >= 0 && ftruncate(fileno(output->stream), output->whole_size) == 0)
+        lseek(fileno(output->stream), output->whole_size, SEEK_SET);
+    return false;
+}
+
+bool output_publish(Output *output, Failure *failure) {
+    return flush(output, failure) &&
+           (output->direct || draft_show(&output->draft, fileno(output->stream)) ||
+            fail_to_write(output->path, failure));
+}
+
 bool output_close(Output *output, bool complete, Failure *failure) {
-    bool written = complete && output_publish(output, failure);
+    bool written = complete && flush(output, failure);
+    if (written && !output->direct &&
+        !draft_finish(&output->draft, fileno(output->stream), output->policy == OUTPUT_REPLACE))
+        written = fail_to_write(output->path, failure);
     if (output->stream != stdout && fclose(output->stream) != 0 && written)
         written = fail_to_write(output->path, failure);
-    if (output->draft[0])
-        unlink(output->draft);
     return written;
 }
 

@@ -4,7 +4,9 @@
 
 #include <limits.h>
 #include <stdio.h>
+#include <sys/types.h>
 
+#include "base/draft.h"
 #include "base/failure.h"
 
 typedef enum { OUTPUT_REPLACE, OUTPUT_KEEP_EXISTING } OutputPolicy;
@@ -12,20 +14,24 @@ typedef enum { OUTPUT_REPLACE, OUTPUT_KEEP_EXISTING } OutputPolicy;
 typedef struct {
     FILE *stream;
     OutputPolicy policy;
-    char path[PATH_MAX];
-    char draft[PATH_MAX + 32]; /* the file being written; empty once it has taken its place */
+    char path[PATH_MAX]; /* as the user gave it */
+    bool direct;         /* a descriptor, device or pipe, which has no draft */
+    Draft draft;
+    off_t whole_size; /* a failed write is cut back to this; -1 where it cannot be */
 } Output;
 
 /* A NULL path, "-" or "/dev/stdout". */
 bool output_is_standard(const char *path);
 
-/* Standard output, devices and pipes are written directly. */
+/* Links are followed. Descriptors such as /dev/stderr, devices and pipes are written directly. */
 bool output_open(Output *output, const char *path, OutputPolicy policy, Failure *failure);
 
-/* Puts what was written so far in place. The stream stays open, and now appends to the file. */
+/* For rows that come slowly: makes what was written so far outlast an interruption. If an older
+ * file has the path, the rows lie beside it, under draft.name, until the output is complete. */
 bool output_publish(Output *output, Failure *failure);
 
-/* Publishes if `complete`, or else drops an unpublished draft. True if all is in place. */
+/* Puts the file in place if `complete`; otherwise only what was published stays. True if all is in
+ * place. */
 bool output_close(Output *output, bool complete, Failure *failure);
 
 /* Finds out before long work whether the path can be written. */

@@ -2,7 +2,6 @@
 
 #include <stdarg.h>
 #include <string.h>
-#include <strings.h>
 
 #include <gsl/gsl_math.h>
 
@@ -88,16 +87,31 @@ void text_append(char *text, size_t capacity, const char *format, ...) {
     va_end(arguments);
 }
 
+static int lower_case(int letter) {
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+}
+
+bool text_starts_with(const char *text, const char *start) {
+    for (; *start; text++, start++)
+        if (lower_case(*text) != lower_case(*start))
+            return false;
+    return true;
+}
+
 bool text_ends_with(const char *text, const char *ending) {
     const size_t length = strlen(text);
-    return length >= strlen(ending) && strcasecmp(text + length - strlen(ending), ending) == 0;
+    return length >= strlen(ending) && text_starts_with(text + length - strlen(ending), ending);
+}
+
+int path_folder_length(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? (int)(slash - path) + 1 : 0;
 }
 
 /* The next letter that counts, in lower case; 0 at the end. */
 static int next_letter(const char **word) {
     *word += strspn(*word, " \t-_");
-    const int letter = **word ? (unsigned char)*(*word)++ : 0;
-    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+    return **word ? lower_case((unsigned char)*(*word)++) : 0;
 }
 
 bool word_matches(const char *a, const char *b) {
@@ -150,9 +164,8 @@ int word_closest(const char *word, const char *const *words) {
     int closest = -1;
     int least = 3;
     for (int i = 0; words[i]; i++) {
-        const bool extends =
-            strlen(word) >= 3 && strlen(words[i]) >= 3 &&
-            strncasecmp(word, words[i], GSL_MIN(strlen(word), strlen(words[i]))) == 0;
+        const bool extends = strlen(word) >= 3 && strlen(words[i]) >= 3 &&
+                             (text_starts_with(word, words[i]) || text_starts_with(words[i], word));
         const int distance = GSL_MIN_INT(word_distance(word, words[i]), extends ? 2 : least);
         if (distance < least) {
             least = distance;

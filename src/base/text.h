@@ -34,7 +34,12 @@ void text_print(FILE *stream, const char *text);
 void text_append(char *text, size_t capacity, const char *format, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* These ignore the case of ASCII letters, in the same way in every locale. */
+bool text_starts_with(const char *text, const char *start);
 bool text_ends_with(const char *text, const char *ending);
+
+/* The bytes of a path up to its last slash, that slash included. */
+int path_folder_length(const char *path);
 
 /* Equal but for letter case, spaces, hyphens and underscores. */
 bool word_matches(const char *a, const char *b);

@@ -7,7 +7,8 @@
 
 typedef struct {
     size_t count;
-    const terrace_model *models;
+    /* Called on any thread. */
+    terrace_model (*model_at)(size_t index, const void *context);
     int threads;
     bool prints; /* receiving writes to the terminal, so the progress bar makes way */
     /* Called on the calling thread, with a solution that has no shapes. False ends the batch. */
@@ -15,7 +16,7 @@ typedef struct {
     void *context;
 } Batch;
 
-/* Shows progress, and uses fewer threads if memory is short. */
+/* Shows progress, uses fewer threads if memory is short, and ends early if an interrupt waits. */
 bool batch_solve(const Batch *batch, Failure *failure);
 
 #endif

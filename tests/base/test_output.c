@@ -39,7 +39,7 @@ TEST(a_file_that_appears_meanwhile_is_not_replaced_unasked) {
     assert_string_equal(output_of("ls -A | grep -c tmp || true"), "0\n");
 }
 
-TEST(a_kill_while_writing_leaves_the_older_file) {
+TEST(a_kill_while_writing_leaves_the_older_file_and_nothing_else) {
     write_file("export", "old");
     const pid_t child = fork();
     if (child == 0) {
@@ -49,13 +49,14 @@ TEST(a_kill_while_writing_leaves_the_older_file) {
     int status = 0;
     require(waitpid(child, &status, 0) == child && WIFSIGNALED(status));
     assert_string_equal(read_file("export"), "old");
+    assert_string_equal(output_of("ls -A | grep -c tmp || true"), "0\n");
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(the_older_file_stays_until_the_end_and_lends_its_permissions),
         scratch_test(a_file_that_appears_meanwhile_is_not_replaced_unasked),
-        scratch_test(a_kill_while_writing_leaves_the_older_file),
+        scratch_test(a_kill_while_writing_leaves_the_older_file_and_nothing_else),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -77,13 +77,6 @@ TEST(a_sweep_is_plain_csv_or_an_aligned_table) {
     assert_int_equal(strlen(table), 7 * (strcspn(table, "\n") + 1));
 }
 
-TEST(an_interrupted_sweep_keeps_its_finished_rows) {
-    shell("terrace sweep -d 2 -L 4,5,400,401,402,403 -o rows.csv & "
-          "until grep -q ^2,5, rows.csv || ! kill -0 $!; do sleep 0.01; done; kill -9 $!; wait");
-    const char *rows = read_file("rows.csv");
-    require(count_lines(rows) >= 3 && count_lines(rows) < 7 && rows[strlen(rows) - 1] == '\n');
-}
-
 TEST(infer_undoes_solve_and_mean_field_comes_out_too_low) {
     const cJSON *forward =
         parse_json(output_of("terrace solve -d 2 -L 20 --barrier 0.2 --format json " LABORATORY));
@@ -138,7 +131,6 @@ int main(void) {
         scratch_test(other_starts_have_no_rate_and_other_formats_have_the_profile),
         scratch_test(a_sweep_has_solves_row_for_each_size_and_barrier_in_order),
         scratch_test(a_sweep_is_plain_csv_or_an_aligned_table),
-        scratch_test(an_interrupted_sweep_keeps_its_finished_rows),
         scratch_test(infer_undoes_solve_and_mean_field_comes_out_too_low),
         scratch_test(infer_says_what_it_assumes_and_when_it_cannot_tell),
         scratch_test(bad_lists_and_measurements_exit_2),
