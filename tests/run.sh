@@ -1,5 +1,9 @@
 #!/bin/sh
-# Runs every test program given, from the top of the tree, and fails if any does.
+# Runs every test program given, from the top of the tree, and fails if any does or none is.
+if [ $# = 0 ]; then
+    echo "no test program was chosen" >&2
+    exit 1
+fi
 status=0
 for program in "$@"; do
     echo "== $program"

@@ -59,18 +59,31 @@ static double room_in_groups(const char *root, const GroupFiles *files, const ch
     }
 }
 
-static double room_in_limit(const char *root, int resource, const char *usage) {
+static double limit_of(int resource) {
     struct rlimit limit;
-    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
-        return HUGE_VAL;
-    return (double)limit.rlim_cur - 1024 * fmax(read_figure(root, "proc/self/status", usage), 0);
+    const bool limited = getrlimit(resource, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY;
+    return limited ? (double)limit.rlim_cur : HUGE_VAL;
+}
+
+static double room_in_limit(const char *root, int resource, const char *usage) {
+    const double limit = limit_of(resource);
+    return isinf(limit) ? limit
+                        : limit - 1024 * fmax(read_figure(root, "proc/self/status", usage), 0);
+}
+
+double memory_address_limit(void) {
+    return fmin(limit_of(RLIMIT_AS), limit_of(RLIMIT_DATA));
+}
+
+double memory_address_room(const char *root) {
+    return fmin(room_in_limit(root, RLIMIT_AS, "VmSize:"),
+                room_in_limit(root, RLIMIT_DATA, "VmData:"));
 }
 
 uint64_t memory_available(const char *root) {
     const double unlimited = 1e18;
     double room = fmin(unlimited, 1024 * read_figure(root, "proc/meminfo", "MemAvailable:"));
-    room = fmin(room, room_in_limit(root, RLIMIT_AS, "VmSize:"));
-    room = fmin(room, room_in_limit(root, RLIMIT_DATA, "VmData:"));
+    room = fmin(room, memory_address_room(root));
 
     char line[PATH_MAX] = "";
     text_append(line, sizeof line, "%s/proc/self/cgroup", root);

@@ -8,4 +8,10 @@
  * `root` is "" or, for tests, a folder that stands in for the file system's root. */
 uint64_t memory_available(const char *root);
 
+/* The lower of ulimit -v and ulimit -d, in bytes; infinite without them. */
+double memory_address_limit(void);
+
+/* What those limits still leave. */
+double memory_address_room(const char *root);
+
 #endif

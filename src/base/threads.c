@@ -1,7 +1,12 @@
 #include "base/threads.h"
 
+#include <limits.h>
+#include <math.h>
+#include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "base/memory.h"
 
 #ifdef _OPENMP
 #include <omp.h>
@@ -10,11 +15,19 @@
 #ifdef HAVE_OPENBLAS
 /* OpenBLAS's header cannot be included beside GSL's. */
 void openblas_set_num_threads(int count);
+void *blas_memory_alloc(int position);
+void blas_memory_free(void *buffer);
 #endif
 
-int threads_available(int wanted) {
-    if (wanted > 0)
-        return wanted;
+/* OpenBLAS maps this much for each thread that multiplies matrices. */
+static const double BUFFER_BYTES = 129 * 0x1p20;
+
+int threads_affordable(void) {
+    /* Three quarters of the room are left for stacks, libraries and data. */
+    return (int)fmax(1, fmin(memory_address_limit() / (4 * BUFFER_BYTES), INT_MAX));
+}
+
+static int count_cores(void) {
 #ifdef _OPENMP
     return omp_get_max_threads();
 #else
@@ -23,13 +36,52 @@ int threads_available(int wanted) {
 #endif
 }
 
-void threads_for_matrices(int count) {
-#ifdef HAVE_OPENBLAS
-    openblas_set_num_threads(count);
-#else
-    (void)count;
-#endif
+int threads_available(int wanted) {
+    return (int)fmin(wanted > 0 ? wanted : count_cores(), threads_affordable());
 }
+
+#ifdef HAVE_OPENBLAS
+
+bool threads_reserve_buffers(int count, Failure *failure) {
+    if (count == 0 || isinf(memory_address_limit()))
+        return true;
+    const double room = memory_address_room("");
+    if (room < count * BUFFER_BYTES)
+        return fail_system(failure,
+                           "the limit on memory (ulimit -v or -d) leaves %.0f MB, and OpenBLAS "
+                           "alone needs %.0f MB; raise it, or build with OPENBLAS=no",
+                           fmax(room, 0) / 1e6, count * BUFFER_BYTES / 1e6);
+    void **buffers = calloc((size_t)count, sizeof *buffers);
+    if (!buffers)
+        return fail_memory(failure);
+    /* A buffer that is given back stays mapped for the next thread that asks. */
+    for (int i = 0; i < count; i++)
+        buffers[i] = blas_memory_alloc(0);
+    for (int i = 0; i < count; i++)
+        blas_memory_free(buffers[i]);
+    free(buffers);
+    return true;
+}
+
+void threads_for_matrices(int count) {
+    const char *setting = getenv("OPENBLAS_NUM_THREADS");
+    const long most = setting ? strtol(setting, NULL, 10) : 0;
+    openblas_set_num_threads(most > 0 && most < count ? (int)most : count);
+}
+
+#else
+
+bool threads_reserve_buffers(int count, Failure *failure) {
+    (void)count;
+    (void)failure;
+    return true;
+}
+
+void threads_for_matrices(int count) {
+    (void)count;
+}
+
+#endif
 
 double seconds_now(void) {
     struct timespec now;

@@ -8,6 +8,7 @@
 #include "base/output.h"
 #include "cli/commands.h"
 #include "cli/help.h"
+#include "cli/startup.h"
 
 enum { EXIT_BAD_INPUT = 2 };
 
@@ -38,6 +39,7 @@ static bool run_command(const Options *options, Failure *failure) {
 
 /* LC_NUMERIC is never set, so numbers are read and written alike in every locale. */
 int main(int count, char **words) {
+    startup_restore_cores();
     gsl_set_error_handler_off();
     /* A closed pipe and a file size limit then fail a write, where it can be cleaned up after. */
     signal(SIGPIPE, SIG_IGN);

@@ -90,6 +90,14 @@ static bool make_session(const Options *options, Session *session, Failure *fail
     return apply_units(options, session, failure);
 }
 
+static int count_solving_threads(const Request *request) {
+    const int visualizer_feeds = 3; /* the limit, the pins and the explorer are solved at once */
+    const CommandId command = request->options->command;
+    if (command >= COMMAND_PRESETS)
+        return 0;
+    return command <= COMMAND_TOUR ? visualizer_feeds : request->threads;
+}
+
 bool request_make(const Options *options, Request *request, Failure *failure) {
     const char *output = options->given[OPTION_OUTPUT];
     int method = TERRACE_METHOD_AUTO;
@@ -107,7 +115,8 @@ bool request_make(const Options *options, Request *request, Failure *failure) {
     request->threads = threads_available((int)threads);
     if (options->given[OPTION_FIELD] || options->given[OPTION_NO_FIELD])
         request->field = options->given[OPTION_FIELD] ? FIELD_ALWAYS : FIELD_NEVER;
-    return make_session(options, &request->session, failure) && output_check(output, failure);
+    return make_session(options, &request->session, failure) && output_check(output, failure) &&
+           threads_reserve_buffers(count_solving_threads(request), failure);
 }
 
 bool request_print(const Request *request, Printer printer, const void *result, Failure *failure) {

@@ -8,9 +8,9 @@ OTHER_TESTS := $(filter-out $(PHYSICS_TESTS),$(ALL_TESTS))
 SUPPORT := $(BUILD)/tests/support.a
 KEY_BENCH := $(BUILD)/tests/bench/keys
 BENCHES := $(filter-out $(KEY_BENCH),$(call programs,tests/bench/*.c))
-# A pattern such as TESTS=terminal/% picks some of the test programs.
+# Patterns such as TESTS=terminal/% pick some of the test programs.
 TESTS ?= %
-CHOSEN_TESTS := $(filter $(BUILD)/tests/$(TESTS),$(ALL_TESTS))
+CHOSEN_TESTS := $(filter $(addprefix $(BUILD)/tests/,$(TESTS)),$(ALL_TESTS))
 C_FILES := $(sort $(shell find include src tests docs -name '*.[ch]'))
 
 .PHONY: test run-tests bench bench-keys check check-format check-tidy check-warnings check-memory \
@@ -81,7 +81,7 @@ check-memory:
 # ThreadSanitizer cannot see inside OpenMP's or OpenBLAS's pools, so both stay out.
 check-threads:
 	@$(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/threads CHECK_FLAGS=-fsanitize=thread OPENMP=no OPENBLAS=no \
-	    TESTS=terminal/test_storm run-tests
+	    TESTS='terminal/test_storm cli/test_threads' run-tests
 
 FUZZ_SECONDS ?= 600
 $(BUILD)/fuzzer: $(call objects_in,tests/fuzz src/base src/session) $(BUILD)/embedded.o $(LIBRARY)

@@ -1,0 +1,66 @@
+/* Limits and settings that users put on memory and threads. */
+
+#include <unistd.h>
+
+#include "support/program.h"
+
+/* Starts a long command, and prints a line of each thread's status once it is at work. */
+static const char *status_of_threads(const char *command, const char *key) {
+    return output_of(format_text(
+        "%s --format csv >rows & until [ -s rows ] || ! kill -0 $!; do sleep 0.01; done; "
+        "grep -h ^%s /proc/$!/task/*/status | sort -u; kill -9 $!; rm rows",
+        command, key));
+}
+
+TEST(a_tight_limit_on_address_space_gives_a_result_or_a_reason) {
+#if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+    skip(); /* the sanitizers reserve terabytes of addresses */
+#endif
+    const char *expected = output_of("terrace solve -d 2 -L 200 | grep W,");
+    int solved = 0;
+    for (int kilobytes = 150000; kilobytes <= 750000; kilobytes += 150000) {
+        const char *limit = format_text("ulimit -v %d; ulimit -t 20;", kilobytes);
+        assert_contains(output_of(format_text("%s terrace --version", limit)), "terrace");
+        const Run run = shell(format_text("%s terrace solve -d 2 -L 200 --threads 8", limit));
+        require(run.status == 0 || run.status == 1);
+        assert_contains(run.status ? run.err : run.out, run.status ? "memory" : expected);
+        solved += run.status == 0;
+    }
+    require(solved >= 3);
+}
+
+TEST(a_sweep_uses_every_core_whatever_openmp_binds) {
+    if (access("/proc/self/task", F_OK) != 0)
+        skip();
+    assert_string_equal(status_of_threads("OMP_PROC_BIND=true terrace sweep -d 2 -L 4,900,901",
+                                          "Cpus_allowed_list"),
+                        output_of("grep ^Cpus_allowed_list /proc/self/status"));
+}
+
+TEST(the_limit_on_openblas_threads_is_kept) {
+#ifdef __SANITIZE_THREAD__
+    skip(); /* it has a thread of its own */
+#endif
+    if (access("/proc/self/task", F_OK) != 0)
+        skip();
+    const char *most = output_of(
+        "OPENBLAS_NUM_THREADS=1 terrace solve -d 2 -L 300 --threads 4 >/dev/null & "
+        "while grep -qs '^State:.[^Z]' /proc/$!/status; do ls /proc/$!/task | wc -l; done | "
+        "sort -n | tail -1");
+    assert_string_equal(most, "1\n");
+}
+
+TEST(a_sweep_does_not_depend_on_its_threads) {
+    assert_string_equal(output_of("terrace sweep -d 2 -L 3:20:6 --les 0,9 --threads 4"),
+                        output_of("terrace sweep -d 2 -L 3:20:6 --les 0,9 --threads 1"));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(a_tight_limit_on_address_space_gives_a_result_or_a_reason),
+        scratch_test(a_sweep_uses_every_core_whatever_openmp_binds),
+        scratch_test(the_limit_on_openblas_threads_is_kept),
+        scratch_test(a_sweep_does_not_depend_on_its_threads),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
