@@ -52,7 +52,7 @@ bool input_read(const char *path, char **bytes, size_t *size, Failure *failure) 
     return read;
 }
 
-/* JSON starts with ASCII, so zero bytes betray UTF-16 even without a mark. */
+/* Our files start with ASCII, so a zero byte there shows UTF-16 even without a mark. */
 static const char *wide_encoding(const unsigned char *bytes, size_t size) {
     if (size < 2)
         return NULL;
@@ -83,6 +83,13 @@ static bool convert(const char *encoding, char **text, size_t *size, Failure *fa
     return true;
 }
 
+/* The first that has a character for every byte. Latin-1 always has. */
+static bool convert_code_page(char **text, size_t *size, Failure *failure) {
+    return convert("WINDOWS-1252", text, size, failure) ||
+           convert("WINDOWS-1250", text, size, failure) ||
+           convert("ISO-8859-1", text, size, failure);
+}
+
 static bool decode_in_place(char **text, size_t size, Failure *failure) {
     static const char mark[] = "\xef\xbb\xbf";
     const char *encoding = wide_encoding((const unsigned char *)*text, size);
@@ -90,12 +97,11 @@ static bool decode_in_place(char **text, size_t size, Failure *failure) {
     if (census.strays > 0 && census.sequences >= census.strays)
         return fail(failure, "byte %zu is not UTF-8, though other text in the file is: retype it",
                     census.first_stray + 1);
-    if (census.strays > 0)
-        encoding = "WINDOWS-1252";
-    if (encoding && !convert(encoding, text, &size, failure))
+    if (census.strays > 0 ? !convert_code_page(text, &size, failure)
+                          : encoding && !convert(encoding, text, &size, failure))
         return false;
     if (strlen(*text) != size)
-        return fail(failure, "not JSON text: byte %zu is zero", strlen(*text) + 1);
+        return fail(failure, "not text: byte %zu is zero", strlen(*text) + 1);
     size_t marks = 0;
     while (strncmp(*text + marks, mark, strlen(mark)) == 0)
         marks += strlen(mark);

@@ -2,11 +2,10 @@
 #ifndef BASE_JSON_READ_H
 #define BASE_JSON_READ_H
 
-#include <cJSON.h>
-
+#include "base/json_text.h"
 #include "base/values.h"
 
-enum { JSON_MAX_DEPTH = 32, JSON_MAX_VALUES = 5000000, JSON_MAX_KEYS = 256 };
+enum { JSON_MAX_KEYS = 256 };
 
 /* What a file says it is: "format" and "version", both optional. */
 typedef struct {

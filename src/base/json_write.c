@@ -2,7 +2,9 @@
 
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "base/json_text.h"
 #include "base/values.h"
 
 JsonDocument json_document(cJSON *root) {
@@ -38,6 +40,34 @@ cJSON *json_number(double value) {
     if (isnan(value))
         return cJSON_CreateNull();
     return isinf(value) ? cJSON_CreateString("inf") : cJSON_CreateRaw(number_exact(value).text);
+}
+
+static bool make_exact(cJSON *number) {
+    const double value = number->valuedouble;
+    const Label text =
+        isinf(value) ? label_of("%.0fe999", copysign(1, value)) : number_exact(value);
+    number->type = cJSON_Raw;
+    number->valuestring = strdup(text.text);
+    return number->valuestring;
+}
+
+/* Depth first; `path` holds the containers above the item. */
+cJSON *json_exact_copy(const cJSON *item) {
+    cJSON *copy = cJSON_Duplicate(item, true);
+    cJSON *path[JSON_MAX_DEPTH + 1];
+    int depth = 0;
+    for (cJSON *at = copy; at || depth > 0;) {
+        if (!at) {
+            at = path[--depth]->next;
+        } else if (cJSON_IsNumber(at) && !make_exact(at)) {
+            cJSON_Delete(copy);
+            return NULL;
+        } else {
+            path[depth++] = at;
+            at = at->child;
+        }
+    }
+    return copy;
 }
 
 static void print_row(FILE *stream, const double *values, double factor, size_t count) {

@@ -24,6 +24,9 @@ bool json_print(const JsonDocument *document, FILE *stream, Failure *failure);
 /* Prints the tree and frees it. */
 bool json_finish(JsonDocument *document, FILE *stream, Failure *failure);
 
+/* A deep copy of a parsed item, whose numbers will be printed exactly. NULL if memory runs out. */
+cJSON *json_exact_copy(const cJSON *item);
+
 cJSON *json_number(double value);
 
 /* factor × values, as a list of `columns` numbers, or with rows > 0 as that many such lists. */

@@ -4,9 +4,10 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/text.h"
+
+enum { LONGEST_NUMBER = 800 }; /* any double, written out in full */
 
 static const char DIGITS[] = "0123456789";
 static const char SPACES[] = " \t\r\n";
@@ -72,7 +73,7 @@ static Label quoted(Span span) {
 }
 
 static bool spells(Span span, const char *word) {
-    return span.length == strlen(word) && strncasecmp(span.start, word, span.length) == 0;
+    return span.length == strlen(word) && text_starts_with(span.start, word);
 }
 
 static bool spells_infinity(Span span) {
@@ -81,12 +82,31 @@ static bool spells_infinity(Span span) {
     return spells(span, "inf") || spells(span, "infinity") || spells(span, "∞");
 }
 
+size_t minus_length(const char *text) {
+    static const char *const signs[] = {"-",      "\u2212", "\u2013", "\u2012",
+                                        "\u2010", "\u2011", "\uff0d"};
+    const bool possible = *text == '-' || (unsigned char)*text >= 0x80;
+    for (int i = 0; possible && i < LENGTH(signs); i++)
+        if (strncmp(text, signs[i], strlen(signs[i])) == 0)
+            return strlen(signs[i]);
+    return 0;
+}
+
 /* strtod alone would also take hexadecimal and "nan". */
 static bool read_decimal(Span span, double *value) {
+    char plain[LONGEST_NUMBER + 1];
+    size_t length = 0;
+    for (size_t i = 0; i < span.length; length++) {
+        const size_t minus = minus_length(span.start + i);
+        if (length == LONGEST_NUMBER)
+            return false;
+        plain[length] = *(minus ? "-" : span.start + i);
+        i += minus ? minus : 1;
+    }
+    plain[length] = '\0';
     char *end = NULL;
-    *value = strtod(span.start, &end) + 0.0; /* adding 0 turns -0 into 0 */
-    return span.length > 0 && strspn(span.start, "0123456789+-.eE") >= span.length &&
-           end == span.start + span.length;
+    *value = strtod(plain, &end) + 0.0; /* adding 0 turns -0 into 0 */
+    return length > 0 && strspn(plain, "0123456789+-.eE") == length && end == plain + length;
 }
 
 static bool parse_span(Span span, Range range, double *value, Failure *failure) {

@@ -24,8 +24,7 @@ void catalog_folder(Shelf shelf, char folder[PATH_MAX]) {
 }
 
 static void name_of_file(const char *path, char name[NAME_CAPACITY]) {
-    const char *slash = strrchr(path, '/');
-    text_copy_printable(name, NAME_CAPACITY, slash ? slash + 1 : path);
+    text_copy_printable(name, NAME_CAPACITY, path + path_folder_length(path));
     if (text_ends_with(name, EXTENSION))
         name[strlen(name) - strlen(EXTENSION)] = '\0';
 }

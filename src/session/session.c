@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include <cJSON.h>
+
 #include <terrace/rates.h>
 
 #include "base/values.h"
@@ -28,7 +30,7 @@ static void forget_text(Session *session) {
 
 void session_release(Session *session) {
     forget_text(session);
-    free(session->own_keys);
+    cJSON_Delete(session->own_keys);
     session->own_keys = NULL;
 }
 
@@ -43,8 +45,8 @@ bool session_copy(Session *copy, const Session *session, Failure *failure) {
     *copy = *session;
     bool whole = duplicate(&copy->title);
     whole &= duplicate(&copy->notes);
-    whole &= duplicate(&copy->own_keys);
-    if (whole)
+    copy->own_keys = cJSON_Duplicate(session->own_keys, true);
+    if (whole && !copy->own_keys == !session->own_keys)
         return true;
     session_release(copy);
     return fail_memory(failure);
@@ -53,7 +55,8 @@ bool session_copy(Session *copy, const Session *session, Failure *failure) {
 void session_replace(Session *session, Session *other) {
     session_release(session);
     *session = *other;
-    other->title = other->notes = other->own_keys = NULL;
+    other->title = other->notes = NULL;
+    other->own_keys = NULL;
 }
 
 void session_set_model(Session *session, const terrace_model *model) {

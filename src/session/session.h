@@ -42,13 +42,13 @@ typedef struct {
 
 typedef struct {
     char *title, *notes; /* owned; NULL for none */
-    char *own_keys;  /* owned; the keys that the user added to the file, as JSON; NULL for none */
-    bool stock_text; /* they are a built-in preset's, and hold for its model alone */
+    bool stock_text;     /* they are a built-in preset's, and hold for its model alone */
     terrace_model model;
     int64_t t;
     bool timed; /* a file or flag gave t */
     View view;
     Units units;
+    struct cJSON *own_keys; /* owned; what the user added to the file and its view; NULL for none */
 } Session;
 
 /* The largest sizes differ between work that needs the field and work that does not. */

@@ -42,14 +42,22 @@ static bool check_stray_key(const char *key, SettingGroup group, Failure *failur
     return true;
 }
 
-/* A stray key among the model or units could change a result unnoticed, so those are strict. */
-static bool check_keys(const cJSON *object, SettingGroup group, Failure *failure) {
-    const char *keys[SETTING_COUNT + LENGTH(OTHER_KEYS[0])] = {0};
+typedef struct {
+    const char *keys[SETTING_COUNT + LENGTH(OTHER_KEYS[0])]; /* ends with NULL */
+} KnownKeys;
+
+static KnownKeys known_keys(SettingGroup group) {
+    KnownKeys known = {0};
     int count = 0;
     for (int id = 0; id < SETTING_COUNT; id++)
         if (SETTINGS[id].group == group)
-            keys[count++] = SETTINGS[id].key;
-    memcpy(keys + count, OTHER_KEYS[group], sizeof OTHER_KEYS[group]);
+            known.keys[count++] = SETTINGS[id].key;
+    memcpy(known.keys + count, OTHER_KEYS[group], sizeof OTHER_KEYS[group]);
+    return known;
+}
+
+/* A stray key among the model or units could change a result unnoticed, so those are strict. */
+static bool check_keys(const cJSON *object, SettingGroup group, Failure *failure) {
     for (const cJSON *item = object->child; item; item = item->next) {
         if (!check_stray_key(item->string, group, failure))
             return false;
@@ -59,7 +67,8 @@ static bool check_keys(const cJSON *object, SettingGroup group, Failure *failure
                         item->string);
     }
     const bool strict = group == GROUP_MODEL || group == GROUP_UNITS;
-    return json_check_keys(object, keys, strict ? KEYS_STRICT : KEYS_LENIENT, failure);
+    return json_check_keys(object, known_keys(group).keys, strict ? KEYS_STRICT : KEYS_LENIENT,
+                           failure);
 }
 
 /* A number, or a list of them, as a flag would spell it. */
@@ -164,6 +173,22 @@ static bool read_text(const cJSON *root, const char *key, char **copy, Failure *
     return !text[0] || *copy || fail_memory(failure);
 }
 
+static void copy_own_keys(const cJSON *from, SettingGroup group, JsonDocument *copy, cJSON *to) {
+    const KnownKeys known = known_keys(group);
+    for (const cJSON *item = from ? from->child : NULL; item; item = item->next)
+        if (word_find(item->string, known.keys) < 0)
+            json_add(copy, to, item->string, json_exact_copy(item));
+}
+
+static bool read_own_keys(const cJSON *root, Session *session, Failure *failure) {
+    JsonDocument own = json_document(cJSON_CreateObject());
+    session->own_keys = own.root;
+    copy_own_keys(root, GROUP_TOP, &own, own.root);
+    copy_own_keys(json_member(root, "view"), GROUP_VIEW, &own,
+                  json_add(&own, own.root, "view", cJSON_CreateObject()));
+    return !own.broken || fail_memory(failure);
+}
+
 static bool read_all(const cJSON *root, Purpose purpose, Session *session, Failure *failure) {
     const cJSON *model = json_member(root, "model");
     const cJSON *units = json_member(root, "units");
@@ -178,7 +203,8 @@ static bool read_all(const cJSON *root, Purpose purpose, Session *session, Failu
            (!view || read_group(view, "view", GROUP_VIEW, purpose, session, failure)) &&
            (!pins || read_pins(pins, session, failure)) &&
            read_text(root, "title", &session->title, failure) &&
-           read_text(root, "notes", &session->notes, failure);
+           read_text(root, "notes", &session->notes, failure) &&
+           read_own_keys(root, session, failure);
 }
 
 bool session_from_json(const cJSON *root, Purpose purpose, Session *session, Failure *failure) {
@@ -195,5 +221,7 @@ bool session_open(const char *name, Purpose purpose, Session *session, Failure *
         return false;
     const bool understood = session_from_json(document.root, purpose, session, failure);
     session->stock_text = document.built_in;
+    if (document.built_in)
+        cJSON_DeleteItemFromObject(session->own_keys, "group");
     return document_close(&document, understood, failure);
 }

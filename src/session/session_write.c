@@ -45,6 +45,14 @@ cJSON *json_by_site(const terrace_model *model, const double *values, double fac
     return json_numbers(values, factor, model->dim == 1 ? 0 : size, size);
 }
 
+/* The view's own keys are held under "view", and are left out here. */
+static void add_own_keys(JsonDocument *document, cJSON *object, const cJSON *own_keys) {
+    const cJSON *view = object == document->root ? json_member(own_keys, "view") : NULL;
+    for (const cJSON *item = own_keys ? own_keys->child : NULL; item; item = item->next)
+        if (item != view)
+            json_add(document, object, item->string, cJSON_Duplicate(item, true));
+}
+
 static void add_view(JsonDocument *document, const Session *session) {
     cJSON *view = add_group(document, document->root, "view", GROUP_VIEW, session);
     cJSON *pins = json_add(document, view, "pins", cJSON_CreateArray());
@@ -52,6 +60,7 @@ static void add_view(JsonDocument *document, const Session *session) {
         const Session pinned = {.model = session->view.pins[i]};
         add_group(document, pins, NULL, GROUP_MODEL, &pinned);
     }
+    add_own_keys(document, view, json_member(session->own_keys, "view"));
 }
 
 static cJSON *times_json(const trc_history *history) {
@@ -88,6 +97,7 @@ bool session_write(FILE *stream, const Session *session, const trc_snapshot *sna
     json_add(&document, root, "version", json_number(SESSION_FORMAT.version));
     json_add(&document, root, "title", cJSON_CreateString(session->title ? session->title : ""));
     json_add(&document, root, "notes", cJSON_CreateString(session->notes ? session->notes : ""));
+    add_own_keys(&document, root, session->own_keys);
     session_add_model(&document, session);
     json_add(&document, root, "t", setting_json(SETTING_TIME, session));
     add_view(&document, session);

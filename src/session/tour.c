@@ -14,6 +14,8 @@ static bool read_lesson(const cJSON *object, Lesson *lesson, Failure *failure) {
     const cJSON *play = json_member(object, "play");
     if (play && !cJSON_IsFalse(play) && !json_expect(play, cJSON_True, failure))
         return fail_at(failure, "play");
+    cJSON_DeleteItemFromObject(lesson->session.own_keys, "try");
+    cJSON_DeleteItemFromObject(lesson->session.own_keys, "play");
     lesson->playing = cJSON_IsTrue(play);
     lesson->invitation = strdup(invitation);
     return lesson->invitation || fail_memory(failure);

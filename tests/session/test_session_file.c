@@ -1,4 +1,5 @@
 /* Session files as people save and type them. */
+#include <locale.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +10,7 @@
 #include "session/session_file.h"
 #include "session/settings.h"
 #include "support/models.h"
-#include "support/scratch.h"
+#include "support/program.h"
 
 #define CLEAN                                                                                      \
     "{\"title\": \"Étape\",\n\"model\": {\"dim\": 1, \"size\": 14, \"les\": \"inf\",\n"           \
@@ -77,6 +78,35 @@ TEST(utf16_of_either_order_is_read_with_or_without_a_mark) {
     }
 }
 
+TEST(other_code_pages_escapes_and_minus_signs_are_read) {
+    write_file("a.json", "{\"title\": \"\x8fr\xf3"
+                         "d\xb3o\", \"notes\": \"\\ud83d\\ude00 C:\\\\users\", \"model\": {}}");
+    Session session = opened("a.json");
+    assert_string_equal(session.title, "Źródło");
+    assert_string_equal(session.notes, "😀 C:\\users");
+    session_release(&session);
+    write_file("a.json", "{\"model\": {}, \"units\": {\"barrier\": −1e−2, \"temperature\": 300,"
+                         "\"prefactor_ratio\": \"1e–3\"}}");
+    session = opened("a.json");
+    require(session.units.barrier == -0.01 && session.units.prefactor_ratio == 1e-3);
+    session_release(&session);
+}
+
+TEST(a_turkish_locale_changes_no_spelling) {
+    output_of("mkdir locales && localedef -i tr_TR -f UTF-8 locales/tr_TR.UTF-8 || true");
+    setenv("LOCPATH", "locales", true);
+    const bool turkish = setlocale(LC_CTYPE, "tr_TR.UTF-8");
+    unsetenv("LOCPATH");
+    if (!turkish)
+        skip();
+    static const char *const spellings[] = {"\"Infinity\"", "INF"};
+    for (size_t i = 0; i < COUNT(spellings); i++) {
+        const char *text = changed("\"inf\"", spellings[i]);
+        assert_clean(text, strlen(text));
+    }
+    setlocale(LC_CTYPE, "C");
+}
+
 static void assert_rejected(const char *place, const char *cause) {
     Session session;
     Failure failure;
@@ -95,6 +125,11 @@ TEST(a_bad_file_is_refused_with_its_place_and_cause) {
         {"{", "{ // mine\n", "line 1", "comments"},
         {"{", "```json\n{", "line 1, column 1", "begin with {"},
         {"tape", "tap\351", "byte 17", "not UTF-8"},
+        {"Étape", "data in C:\\users, 3 May", "column 22", "bad escape \\u: write a backslash"},
+        {"Étape", "D:\\data", "column 14", "bad escape \\d"},
+        {"Étape", "\\ud83d!", "\\ud83d", "surrogate"},
+        {"\"inf\",", "inf, \"x\": NaN, \"y\": ?,", "line 2, column 60", "broken JSON"},
+        {"1000}", "inf} x", "line 3, column 55", "trailing"},
         {"14,", "14", "line 2", "broken JSON"},
         {"\"inf\"", "0,5", "line 2", "decimal comma"},
         {"\"inf\"", "\"0,5\"", "model.les", "decimal point"},
@@ -198,6 +233,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(other_spellings_give_the_clean_result),
         scratch_test(utf16_of_either_order_is_read_with_or_without_a_mark),
+        scratch_test(other_code_pages_escapes_and_minus_signs_are_read),
+        scratch_test(a_turkish_locale_changes_no_spelling),
         scratch_test(a_bad_file_is_refused_with_its_place_and_cause),
         scratch_test(every_beginning_of_a_file_is_refused),
         scratch_test(limits_refuse_before_parsing),
