@@ -5,6 +5,8 @@
 #include "session/footprint.h"
 #include "ui/visualizer.h"
 
+static const char *const PIXEL_MODES[] = {"auto", "kitty", "sixel", "off", NULL};
+
 bool command_view(Request *request, Failure *failure) {
     const Options *options = request->options;
     const Session *session = &request->session;
@@ -16,6 +18,10 @@ bool command_view(Request *request, Failure *failure) {
                      .method = request->method,
                      .field = request->field,
                      .threads = request->threads};
+    int pixels = PIXELS_AUTO;
+    if (!option_word(options, OPTION_PIXELS, PIXEL_MODES, &pixels, failure))
+        return false;
+    launch.pixels = (PixelMode)pixels;
     Theme theme;
     if (options->given[SETTING_THEME]) {
         if (!theme_open(options->given[SETTING_THEME], &theme, failure))

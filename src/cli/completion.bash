@@ -6,28 +6,38 @@ _terrace() {
 
     case $previous in
     -d | --dim) words='1 2' ;;
-    --les) words='inf' ;;
+    --les | --evaporation) words='inf' ;;
     --mode) words='interacting noninteracting' ;;
     --start) words='stationary uniform' ;;
     --method) words='auto step' ;;
-    --format) words='text json csv' ;;
+    --shape) words='square disc triangle hexagon dendrite' files=yes ;;
+    --lattice) words='square triangular' ;;
+    --atoms) words='2 3 4 5 6' ;;
+    --format) words='text json csv png svg pdf gif' ;;
+    --panel) words='field Q P' ;;
     --slice) words='partner rows separation density' ;;
+    --pixels) words='auto kitty sixel off' ;;
+    --prefactor-ratio) words='fit' ;;
     --theme) words=$("$1" themes 2>/dev/null | cut -d ' ' -f 1) files=yes ;;
-    -o | --output) files=yes ;;
-    -L | --size | -t | --time | --cursor | --flux | --diffusion | --barrier | --temperature | \
-        --prefactor-ratio | --rate | --fraction | --exposure | --seed | --threads) ;;
+    -o | --output | infer | predict) files=yes ;;
+    tour) words='mapping beyond' files=yes ;;
+    -L | --size | --shape-seed | -t | --time | --cursor | --flux | --diffusion | --barrier | \
+        --temperature | --rate | --fraction | --dose | --exposure | --radius | --diameter | \
+        --area | --sites | --spacing | --grown-from | --diffusion-barrier | --attempt-frequency | \
+        --width | --height | --frames | --seed | --threads) ;;
     *)
-        if [[ $current == -* ]]; then
-            words='--dim --size --les --mode --start --time --method --slice --cursor --flux
-                --diffusion --barrier --temperature --prefactor-ratio --rate --fraction --exposure
-                --format --output --field --no-field --paused --theme --seed --ascii --no-mouse
-                --threads --help --version'
-        else
-            words=$("$1" presets 2>/dev/null | cut -d ' ' -f 1) files=yes
-            ((COMP_CWORD > 1)) || words+=' tour run solve sweep infer presets themes'
-        fi
+        words=$("$1" presets 2>/dev/null | cut -d ' ' -f 1) files=yes
+        ((COMP_CWORD > 1)) || words+=' tour run solve sweep infer predict presets themes'
         ;;
     esac
+    if [[ $current == -* ]]; then
+        words='--dim --size --les --mode --start --shape --lattice --shape-seed --evaporation
+            --atoms --time --panel --slice --cursor --seed --method --flux --diffusion --barrier
+            --temperature --prefactor-ratio --rate --fraction --dose --exposure --radius
+            --diameter --area --sites --spacing --grown-from --diffusion-barrier
+            --attempt-frequency --output --format --field --no-field --width --height --frames
+            --theme --paused --pixels --ascii --no-mouse --threads --help --version'
+    fi
 
     # Names come from users' files, and compgen -W would expand them.
     local word candidates
