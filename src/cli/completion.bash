@@ -22,7 +22,7 @@ _terrace() {
     -o | --output | infer | predict) files=yes ;;
     tour) words='mapping beyond' files=yes ;;
     -L | --size | --shape-seed | -t | --time | --cursor | --flux | --diffusion | --barrier | \
-        --temperature | --rate | --fraction | --dose | --exposure | --radius | --diameter | \
+        --temperature | --rate | --fraction | --islands | --dose | --exposure | --radius | --diameter | \
         --area | --sites | --spacing | --grown-from | --diffusion-barrier | --attempt-frequency | \
         --width | --height | --frames | --seed | --threads) ;;
     *)
@@ -33,7 +33,7 @@ _terrace() {
     if [[ $current == -* ]]; then
         words='--dim --size --les --mode --start --shape --lattice --shape-seed --evaporation
             --atoms --time --panel --slice --cursor --seed --method --flux --diffusion --barrier
-            --temperature --prefactor-ratio --rate --fraction --dose --exposure --radius
+            --temperature --prefactor-ratio --rate --fraction --dose --exposure --radius --islands
             --diameter --area --sites --spacing --grown-from --diffusion-barrier
             --attempt-frequency --output --format --field --no-field --width --height --frames
             --theme --paused --pixels --ascii --no-mouse --threads --help --version'

@@ -69,6 +69,7 @@ const Option OPTIONS[] = {
     {"Experiments", OPTION_RATE, INFER, "", "--rate", "OMEGA",
      "nucleations per terrace and second"},
     FLAG(OPTION_FRACTION, INFER, "", "--fraction", "SHARE", "of the islands with a second layer"),
+    FLAG(OPTION_ISLANDS, INFER, "", "--islands", "N", "how many were looked at, for an interval"),
     FLAG(OPTION_DOSE, ISLANDS, "", "--dose", "ML", "the monolayers deposited"),
     FLAG(OPTION_EXPOSURE, ISLANDS, "", "--exposure", "S", "or the seconds that it took"),
     FLAG(OPTION_RADIUS, ISLANDS, "", "--radius", "NM",

@@ -172,20 +172,6 @@ bool document_close(Document *document, bool understood, Failure *failure) {
     return understood || fail_at(failure, "%s", document->source);
 }
 
-void catalog_describe(Shelf shelf, const CatalogEntry *entry, JsonFormat format, char *text,
-                      size_t capacity) {
-    Document document;
-    Failure failure;
-    const char *title = "";
-    if (!open_entry(shelf, entry, format, &document, &failure)) {
-        text_copy_printable(text, capacity, failure.text);
-        return;
-    }
-    const bool titled = json_string(document.root, "title", &title, &failure);
-    text_copy_printable(text, capacity, titled ? title : failure.text);
-    document_close(&document, true, &failure);
-}
-
 const char *catalog_group_title(CatalogGroup group) {
     static const char *const titles[] = {[CATALOG_PAPER] = "The paper's figures",
                                          [CATALOG_TEACHING] = "For teaching",

@@ -58,8 +58,4 @@ bool catalog_open_named(Shelf shelf, const char *name, JsonFormat format, Docume
 /* Returns `understood`. When that is false, the failure gains the document's source. */
 bool document_close(Document *document, bool understood, Failure *failure);
 
-/* The entry's printable title, or what is wrong with the file. */
-void catalog_describe(Shelf shelf, const CatalogEntry *entry, JsonFormat format, char *text,
-                      size_t capacity);
-
 #endif
