@@ -1,0 +1,45 @@
+/* Pixels in memory, and the encodings that terminals take. Any thread may call these. */
+#ifndef PAINT_VECTOR_IMAGE_H
+#define PAINT_VECTOR_IMAGE_H
+
+#include <stdio.h>
+
+#include "base/failure.h"
+#include "session/theme.h"
+
+#ifdef HAVE_PICTURES
+#define PICTURES_BUILT true
+#else
+#define PICTURES_BUILT false
+#endif
+
+/* Loads cairo and pango, which takes a few milliseconds the first time. Whatever paints calls it.
+ * The failure names what this build or this machine lacks. */
+bool pictures_load(Failure *failure);
+
+/* Opaque, in rows from the top. The highest byte of a pixel means nothing. */
+typedef struct {
+    int width, height;
+    uint32_t *pixels;
+} Image;
+
+bool image_init(Image *image, int width, int height, Failure *failure);
+
+/* Harmless on a zeroed image. */
+void image_release(Image *image);
+
+static inline Rgb image_pixel(const Image *image, int x, int y) {
+    return image->pixels[(size_t)y * (size_t)image->width + (size_t)x] & 0xffffff;
+}
+
+typedef enum { PNG_QUICK, PNG_SMALL } PngEffort;
+
+/* Lossless. kitty's protocol takes it as f=100. */
+bool image_write_png(const Image *image, PngEffort effort, FILE *stream, Failure *failure);
+
+/* A whole sixel string, which paints no pixel beyond the image. It uses at most `registers`
+ * colours, chosen from the theme; its background is exact, and nothing is dithered. */
+bool image_write_sixel(const Image *image, const Theme *theme, int registers, FILE *stream,
+                       Failure *failure);
+
+#endif

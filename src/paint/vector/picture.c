@@ -1,0 +1,70 @@
+#include "paint/vector/picture.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "paint/vector/image.h"
+
+#ifdef HAVE_PAINTER
+#define WRITER(function) function
+PageWriter write_png, write_svg, write_pdf, write_gif;
+#else
+#define WRITER(function) NULL
+#endif
+
+static const PictureFormat FORMATS[] = {
+    {.name = "png", .binary = true, .usual_width = 1920, .write = WRITER(write_png)},
+    {.name = "svg", .usual_width = 960, .write = WRITER(write_svg)},
+    {.name = "pdf", .binary = true, .usual_width = 960, .write = WRITER(write_pdf)},
+    {.name = "gif",
+     .binary = true,
+     .animated = true,
+     .usual_width = 1280,
+     .write = WRITER(write_gif)}};
+
+static const double SLIDE_ASPECT = 16.0 / 9;
+
+const PictureFormat *picture_format(int index) {
+    return index >= 0 && index < LENGTH(FORMATS) ? &FORMATS[index] : NULL;
+}
+
+const PictureFormat *picture_format_named(const char *name) {
+    for (int i = 0; name && i < LENGTH(FORMATS); i++)
+        if (word_matches(name, FORMATS[i].name))
+            return &FORMATS[i];
+    return NULL;
+}
+
+const PictureFormat *picture_format_of_path(const char *path) {
+    const char *dot = path ? strrchr(path, '.') : NULL;
+    return dot ? picture_format_named(dot + 1) : NULL;
+}
+
+static bool check_size(const char *name, int size, Failure *failure) {
+    return size == 0 || (size >= PICTURE_LEAST_SIZE && size <= PICTURE_MOST_SIZE) ||
+           fail(failure, "a picture's %s of %d is out of range (%d to %d)", name, size,
+                PICTURE_LEAST_SIZE, PICTURE_MOST_SIZE);
+}
+
+static int nearest_size(double size) {
+    return (int)lround(fmin(fmax(size, PICTURE_LEAST_SIZE), PICTURE_MOST_SIZE));
+}
+
+bool picture_prepare(Picture *picture, Failure *failure) {
+    if (!check_size("width", picture->width, failure) ||
+        !check_size("height", picture->height, failure))
+        return false;
+    if (picture->width == 0)
+        picture->width = picture->height ? nearest_size(picture->height * SLIDE_ASPECT)
+                                         : picture->format->usual_width;
+    if (picture->height == 0)
+        picture->height = nearest_size(picture->width / SLIDE_ASPECT);
+    return pictures_load(failure);
+}
+
+bool picture_write(const Picture *picture, const Page *page, FILE *stream, Failure *failure) {
+    Picture prepared = *picture;
+    return picture_prepare(&prepared, failure) &&
+           prepared.format->write(&prepared, page, stream, failure);
+}

@@ -1,0 +1,30 @@
+/* Where a painter put a figure's map and chart, so that a click can be turned into data. */
+#ifndef PAINT_VECTOR_PLACES_H
+#define PAINT_VECTOR_PLACES_H
+
+#include "figure/figure.h"
+
+/* In pixels or points from the top left. */
+typedef struct {
+    double x, y, w, h;
+} Box;
+
+/* Plain data, of the first map and the first chart. A box is empty if there was none. */
+typedef struct {
+    Box map; /* round the cells */
+    int side;
+    CellShape cells;
+    Point origin; /* the middle of site {0, 0} */
+    double pitch; /* between neighbouring sites */
+
+    Box chart; /* inside the axes */
+    Axis x, y; /* without their names */
+} Places;
+
+/* False off the map's box of sites. Sites count from 0, and the mask is ignored. */
+bool places_site_at(const Places *places, Point pixel, int site[2]);
+
+/* False outside the chart. Otherwise the values on its two axes. */
+bool places_value_at(const Places *places, Point pixel, Point *value);
+
+#endif
