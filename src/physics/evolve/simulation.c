@@ -3,13 +3,14 @@
 #include <stdlib.h>
 
 #include "physics/evolve/seek.h"
+#include "physics/evolve/snapshot.h"
 #include "physics/numeric/linear.h"
 
 enum { FIELDS = 3, SITE_ARRAYS = 1 + 2 * TRC_MAX_BATCH };
 
 uint64_t terrace_simulation_bytes(const terrace_model *model) {
     /* Past the size limit the exact figure could overflow, and no longer matters. */
-    if (model->size > trc_max_solve_size(model->dim))
+    if (trc_field_refusal(model))
         return UINT64_MAX;
     const uint64_t small_arrays = 2 * sizeof(double) * SITE_ARRAYS * trc_model_sites(model);
     return FIELDS * trc_field_bytes(model) + small_arrays + sizeof(terrace_simulation);
@@ -41,8 +42,10 @@ terrace_status terrace_simulation_alloc(const terrace_model *model,
     *simulation = NULL;
     if (!trc_model_is_valid(model))
         return TERRACE_INVALID;
-    if (model->size > trc_max_field_size(model->dim))
+    if (trc_field_refusal(model))
         return TERRACE_TOO_LARGE;
+    if (!trc_model_is_separable(model) || trc_model_evaporates(model) || trc_model_atoms(model) > 2)
+        return TERRACE_INVALID;
     terrace_simulation *state = calloc(1, sizeof *state);
     const terrace_status status = state ? allocate_parts(state, model) : TERRACE_NO_MEMORY;
     if (status != TERRACE_OK) {
@@ -115,4 +118,22 @@ double terrace_simulation_field(const terrace_simulation *simulation, size_t fir
         return 0;
     return trc_field_row(&simulation->field, lattice, first)[lattice->offset[second]] *
            exp2(simulation->log2_scale);
+}
+
+double terrace_simulation_field_at(const terrace_simulation *simulation, const size_t *sites) {
+    return terrace_simulation_field(simulation, sites[0], sites[1]);
+}
+
+double terrace_simulation_evaporated(const terrace_simulation *simulation) {
+    (void)simulation;
+    return 0;
+}
+
+void terrace_simulation_set_checkpoint_budget(terrace_simulation *simulation, uint64_t bytes) {
+    (void)simulation;
+    (void)bytes;
+}
+
+const trc_history *trc_simulation_history(const terrace_simulation *simulation) {
+    return &simulation->when;
 }

@@ -12,12 +12,6 @@ enum { FIRST_SMOOTHED_STEP = 4 };
 /* The two sublattices may differ by this share of the whole before the eye sees it. */
 static const double VISIBLE_CHECKERBOARD = 0.01;
 
-static int map_side(const terrace_model *model, trc_map_kind kind) {
-    if (model->dim == 1 && kind != TRC_MAP_ROWS)
-        return 0;
-    return kind == TRC_MAP_SEPARATION ? 2 * model->size - 1 : model->size;
-}
-
 static size_t map_cells(const trc_map *map) {
     return (size_t)map->side * (size_t)map->side;
 }
@@ -152,10 +146,12 @@ static bool fill(terrace_simulation *state, trc_snapshot *shot) {
     shot->density[1] = shot->where + 2 * sites;
     for (int kind = 0; kind < TRC_MAP_COUNT; kind++) {
         trc_map *map = &shot->maps[kind];
-        map->side = map_side(&shot->model, (trc_map_kind)kind);
+        map->side = trc_map_side(&shot->model, (trc_map_kind)kind);
         map->smooth = map->cells = trc_doubles(map_cells(map));
-        if (!map->cells)
+        map->inside = malloc(map_cells(map) + 1);
+        if (!map->cells || !map->inside)
             return false;
+        memset(map->inside, true, map_cells(map));
     }
     project(&state->lattice, &state->field, 1, shot);
     shot->checkered = is_checkered(state, shot);
@@ -197,6 +193,7 @@ void trc_snapshot_free(trc_snapshot *snapshot) {
         if (snapshot->maps[kind].smooth != snapshot->maps[kind].cells)
             free(snapshot->maps[kind].smooth);
         free(snapshot->maps[kind].cells);
+        free(snapshot->maps[kind].inside);
     }
     free(snapshot->where);
     free(snapshot);
@@ -205,7 +202,7 @@ void trc_snapshot_free(trc_snapshot *snapshot) {
 uint64_t trc_snapshot_bytes(const terrace_model *model) {
     uint64_t cells = (1 + TRC_ATOMS) * (uint64_t)trc_model_sites(model);
     for (int kind = 0; kind < TRC_MAP_COUNT; kind++) {
-        const uint64_t side = (uint64_t)map_side(model, (trc_map_kind)kind);
+        const uint64_t side = (uint64_t)trc_map_side(model, (trc_map_kind)kind);
         cells += 2 * side * side;
     }
     return sizeof(trc_snapshot) + cells * sizeof(double);

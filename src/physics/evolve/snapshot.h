@@ -5,22 +5,15 @@
 #include <terrace/simulation.h>
 
 #include "physics/evolve/history.h"
-#include "physics/model/model.h"
-
-/* Square maps of the field. The cursor supplies whatever a map holds fixed. */
-typedef enum {
-    TRC_MAP_PARTNER,    /* d=2: [x2][y2], with atom 1 on the cursor */
-    TRC_MAP_ROWS,       /* [x1][x2], in d=2 with y1 and y2 from the cursor; in d=1 the field */
-    TRC_MAP_SEPARATION, /* d=2: [x2 - x1 + L - 1][y2 - y1 + L - 1] */
-    TRC_MAP_DENSITY,    /* d=2: [x2][y2], wherever atom 1 is */
-    TRC_MAP_COUNT
-} trc_map_kind;
+#include "physics/evolve/limits.h"
+#include "physics/evolve/maps.h"
 
 typedef struct {
-    int side;             /* 0 for a map that this dimension lacks */
-    double *cells;        /* [across][up], in units of 2^log2_scale */
+    int side;             /* 0 for a map that the model lacks */
+    double *cells;        /* [across][up], in units of 2^log2_scale; 0 where not inside */
     double *smooth;       /* the mean of this step and the next where the field is a checkerboard;
                              otherwise the same array as cells */
+    bool *inside;         /* [across][up]: whether atoms on the terrace can lie in that cell */
     double peak;          /* of smooth */
     double peak_at_start; /* a probability: the scale for colours that do not follow the decay */
 } trc_map;
@@ -28,28 +21,31 @@ typedef struct {
 typedef struct {
     terrace_model model;
     int64_t t;
-    trc_pair cursor;
-    double nucleated, escaped, surviving;
+    trc_positions cursor;
+    double nucleated, escaped, evaporated, surviving;
     double log10_surviving; /* still finite when surviving has underflowed */
     double log2_scale;
     bool checkered;
     trc_map maps[TRC_MAP_COUNT];
-    double *density[TRC_ATOMS]; /* by site, smoothed and scaled as the maps are */
-    double *where;
+    /* Each atom's, by site of the box, smoothed and scaled as the maps are. */
+    double *density[TRC_MAX_FIELD_ATOMS];
+    double *where; /* by site of the box */
     trc_history when;
 } trc_snapshot;
 
-/* Leaves the simulation's state as it is. The caller frees *snapshot. */
-terrace_status trc_snapshot_take(terrace_simulation *simulation, const trc_pair *cursor,
+/* Leaves the simulation at its time. The cursor must be on the terrace. The caller frees
+ * *snapshot. */
+terrace_status trc_snapshot_take(terrace_simulation *simulation, const trc_positions *cursor,
                                  trc_snapshot **snapshot);
 void trc_snapshot_free(trc_snapshot *snapshot);
 
 uint64_t trc_snapshot_bytes(const terrace_model *model);
 
-/* The cell of a map on which the pair lies: {across, up}. */
-void trc_map_cell(trc_map_kind kind, int size, const trc_pair *pair, int cell[2]);
+/* Q(t) so far, valid until the next seek. */
+const trc_history *trc_simulation_history(const terrace_simulation *simulation);
 
-/* Whether the pair lies in the slice that a map shows, given what the cursor holds fixed. */
-bool trc_map_holds(trc_map_kind kind, const trc_pair *cursor, const trc_pair *pair);
+/* Being replaced by trc_map_locate and trc_map_shows. */
+void trc_map_cell(trc_map_kind kind, int size, const trc_positions *pair, int cell[2]);
+bool trc_map_holds(trc_map_kind kind, const trc_positions *cursor, const trc_positions *pair);
 
 #endif
