@@ -66,7 +66,9 @@ LINK := $(CC) $(CFLAGS) $(CHECK_FLAGS) $(LDFLAGS)
 
 # ---- The library and the program
 
-objects = $(patsubst %.c,$(BUILD)/%.o,$(sort $(wildcard $(1))))
+# LEFT_OUT holds patterns of the sources that need a library which this build lacks.
+present = $(filter-out $(LEFT_OUT),$(sort $(wildcard $(1))))
+objects = $(patsubst %.c,$(BUILD)/%.o,$(call present,$(1)))
 sources_in = $(shell find $(wildcard $(1)) -name '*.c')
 objects_in = $(call objects,$(call sources_in,$(1)))
 DATA := $(sort $(wildcard themes/*.json presets/*.json presets/tours/*.json))

@@ -1,6 +1,6 @@
 # Tests, benchmarks, linters and the fuzzer.
 
-programs = $(patsubst %.c,$(BUILD)/%,$(sort $(wildcard $(1))))
+programs = $(patsubst %.c,$(BUILD)/%,$(call present,$(1)))
 ALL_TESTS := $(call programs,$(shell find tests -name 'test_*.c'))
 PHYSICS_TESTS := $(filter $(BUILD)/tests/physics/%,$(ALL_TESTS))
 OTHER_TESTS := $(filter-out $(PHYSICS_TESTS),$(ALL_TESTS))
