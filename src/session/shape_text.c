@@ -1,0 +1,190 @@
+#include "session/shape_text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+
+enum { NO_BREAK_SPACE = 0xa0, DOS_END_OF_FILE = 0x1a };
+
+typedef struct {
+    const char *at, *end;
+} Span;
+
+static bool refuse_size(Failure *failure) {
+    return fail(failure, "the drawing is too large: the limit is %d by %d sites", TRC_MAX_MASK_SIZE,
+                TRC_MAX_MASK_SIZE);
+}
+
+static bool is_blank(uint32_t character) {
+    return character == ' ' || character == '\t' || character == NO_BREAK_SPACE ||
+           character == DOS_END_OF_FILE;
+}
+
+static bool is_separator(uint32_t character) {
+    return is_blank(character) || character == ',' || character == ';' || character == '"';
+}
+
+/* The line that starts at *text, without its trailing blanks. Moves *text to the next line. */
+static Span next_line(const char **text) {
+    Span line = {*text, *text};
+    while (**text && **text != '\n' && **text != '\r')
+        if (!is_blank(text_next(text)))
+            line.end = *text;
+    *text += **text == '\r';
+    *text += **text == '\n';
+    return line;
+}
+
+/* Whether blanks stand for the outside. They do if nothing else does, unless they only part
+ * every # from the next. */
+static bool blanks_are_sites(const char *text) {
+    return !strpbrk(text, ".01,;\t") && (strstr(text, "##") || !strstr(text, "# #"));
+}
+
+/* Reads a number such as 1.0 or 0.000000e+00, which is how scripts save an array. */
+static bool read_decimal(Span *line, bool *on) {
+    const char *at = line->at;
+    if (line->end - at < 3 || !strchr("01", at[0]) || at[1] != '.' || at[2] != '0')
+        return false;
+    char *end = NULL;
+    const double value = strtod(at, &end);
+    if (value != 0 && value != 1)
+        return false;
+    *on = value == 1;
+    line->at = end;
+    return true;
+}
+
+static bool refuse_character(uint32_t character, Failure *failure) {
+    char shown[TEXT_MAX_BYTES + 1];
+    text_encode(text_printable(character), shown);
+    return fail(failure, "'%s' is not a site: use # and . or 1 and 0", shown);
+}
+
+/* Puts a line's sites in row grid->rows, and counts them. */
+static bool read_row(Span line, int number, bool blank_sites, ShapeGrid *grid, int *count,
+                     Failure *failure) {
+    const char *begin = line.at;
+    for (*count = 0; line.at < line.end;) {
+        bool on = false;
+        if (!read_decimal(&line, &on)) {
+            const char *place = line.at;
+            const uint32_t character = text_next(&line.at);
+            if (is_separator(character) && !(blank_sites && is_blank(character)))
+                continue;
+            on = character == '#' || character == '1';
+            if (!on && character != '.' && character != '0' && !is_blank(character))
+                return refuse_character(character, failure) ||
+                       fail_at(failure, "line %d, column %d", number, (int)(place - begin) + 1);
+        }
+        if (*count == TRC_MAX_MASK_SIZE || grid->rows >= TRC_MAX_MASK_SIZE)
+            return refuse_size(failure) || fail_at(failure, "line %d", number);
+        trc_mask_set(&grid->cells, (*count)++, grid->rows, on);
+    }
+    return true;
+}
+
+static bool read_rows(const char *text, ShapeGrid *grid, Failure *failure) {
+    const bool blank_sites = blanks_are_sites(text);
+    int first_line = 0;
+    int empty_rows = 0; /* blank lines since the last row, which count only if another follows */
+    for (int number = 1; *text; number++) {
+        const Span line = next_line(&text);
+        if (line.at == line.end) {
+            empty_rows += blank_sites && grid->rows > 0;
+            continue;
+        }
+        grid->rows += empty_rows;
+        empty_rows = 0;
+        int count = 0;
+        if (!read_row(line, number, blank_sites, grid, &count, failure))
+            return false;
+        if (count == 0)
+            continue;
+        if (first_line && count != grid->columns && !blank_sites)
+            return fail(failure,
+                        "line %d has %d sites, but line %d has %d: rows must be equally long",
+                        number, count, first_line, grid->columns);
+        first_line = first_line ? first_line : number;
+        grid->columns = count > grid->columns ? count : grid->columns;
+        grid->rows++;
+    }
+    return true;
+}
+
+/* ---- PBM: a magic number, the width and the height, then a bit for each site; 1 is black. */
+
+static void skip_pbm_space(Span *rest) {
+    for (bool comment = false; rest->at < rest->end; rest->at++) {
+        comment = *rest->at == '#' || (comment && *rest->at != '\n' && *rest->at != '\r');
+        if (!comment && (*rest->at == '\0' || !strchr(" \t\r\n", *rest->at)))
+            return;
+    }
+}
+
+static bool read_pbm_header(Span *rest, ShapeGrid *grid, Failure *failure) {
+    int extent[2] = {0};
+    rest->at += 2;
+    for (int axis = 0; axis < 2; axis++) {
+        skip_pbm_space(rest);
+        for (; rest->at < rest->end && *rest->at >= '0' && *rest->at <= '9'; rest->at++) {
+            extent[axis] = 10 * extent[axis] + (*rest->at - '0');
+            if (extent[axis] > TRC_MAX_MASK_SIZE)
+                return refuse_size(failure);
+        }
+        if (extent[axis] == 0)
+            return fail(failure, "the PBM's header lacks its %s", axis ? "height" : "width");
+    }
+    grid->columns = extent[0];
+    grid->rows = extent[1];
+    return true;
+}
+
+static bool refuse_short_pbm(const ShapeGrid *grid, int row, Failure *failure) {
+    return fail(failure, "the PBM is cut short in row %d of %d", row + 1, grid->rows);
+}
+
+static bool read_plain_pbm(Span rest, ShapeGrid *grid, Failure *failure) {
+    if (!read_pbm_header(&rest, grid, failure))
+        return false;
+    for (int row = 0; row < grid->rows; row++)
+        for (int column = 0; column < grid->columns; column++) {
+            skip_pbm_space(&rest);
+            if (rest.at == rest.end)
+                return refuse_short_pbm(grid, row, failure);
+            if (*rest.at != '0' && *rest.at != '1')
+                return fail(failure, "row %d, column %d: a PBM holds only 1 and 0", row + 1,
+                            column + 1);
+            trc_mask_set(&grid->cells, column, row, *rest.at++ == '1');
+        }
+    skip_pbm_space(&rest);
+    return rest.at == rest.end || (*rest.at != '0' && *rest.at != '1') ||
+           fail(failure, "the PBM holds more than the %d by %d sites of its header", grid->columns,
+                grid->rows);
+}
+
+bool shape_bits_parse(const char *bytes, size_t count, ShapeGrid *grid, Failure *failure) {
+    *grid = (ShapeGrid){0};
+    Span rest = {bytes, bytes + count};
+    if (!read_pbm_header(&rest, grid, failure))
+        return false;
+    rest.at += rest.at < rest.end; /* one blank ends the header */
+    const int row_bytes = (grid->columns + 7) / 8;
+    for (int row = 0; row < grid->rows; row++, rest.at += row_bytes) {
+        if (rest.end - rest.at < row_bytes)
+            return refuse_short_pbm(grid, row, failure);
+        for (int column = 0; column < grid->columns; column++)
+            trc_mask_set(&grid->cells, column, row,
+                         (unsigned char)rest.at[column / 8] >> (7 - column % 8) & 1);
+    }
+    return true;
+}
+
+bool shape_text_parse(const char *text, ShapeGrid *grid, Failure *failure) {
+    *grid = (ShapeGrid){0};
+    const char *first = text + strspn(text, " \t\r\n");
+    return strncmp(first, "P1", 2) == 0
+               ? read_plain_pbm((Span){first, first + strlen(first)}, grid, failure)
+               : read_rows(text, grid, failure);
+}
