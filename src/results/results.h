@@ -12,7 +12,7 @@
 
 /* A model drawn beside the session's own: a pin, or the other interaction mode. */
 typedef struct {
-    const terrace_solution *limit; /* pins only; it has no mean time */
+    const terrace_solution *limit; /* it may lack the mean time */
     const trc_history *when;       /* may run past the end of the time axis */
     bool no_field;                 /* `when` will never come: the field is too large */
 } ComparedModel;
@@ -56,6 +56,7 @@ typedef struct Results {
     const trc_snapshot *snapshot; /* NULL for a model without a field */
     const char *no_field;         /* then why, as a sentence for the user */
 
+    int64_t settling_time; /* the step by which nothing more changes; 0 without a snapshot */
     int64_t time_axis_end; /* where the axis of Q(t) ends */
     ComparedModel other_mode;
     ComparedModel pins[MAX_PINS]; /* by the index in view.pins */

@@ -12,7 +12,7 @@ typedef struct {
     terrace_model model;
     uint32_t seed;
     trc_walk walk;
-    trc_pair trail[TRAIL_LENGTH]; /* by step, modulo its length */
+    trc_positions trail[TRAIL_LENGTH]; /* by step, modulo its length */
     int64_t bounces;
     trc_walk last_event; /* the latest bounce or meeting, or the landing */
 } Sample;
@@ -21,6 +21,6 @@ void sample_follow(Sample *sample, const terrace_model *model, uint32_t seed, in
 void sample_release(Sample *sample);
 
 /* Where the pair was `age` hops ago; NULL before the landing or beyond the trail. */
-const trc_pair *sample_trail(const Sample *sample, int age);
+const trc_positions *sample_trail(const Sample *sample, int age);
 
 #endif

@@ -59,7 +59,7 @@ bool state_set_model(State *state, const terrace_model *model) {
     if (!state_admits(state, model))
         return false;
     session_set_model(&state->session, model);
-    state->player.overrun = 0;
+    state->player.started_at = 0;
     state->notes_open = false; /* they were about the model before */
     return true;
 }
@@ -196,6 +196,8 @@ static void gather_results(State *state) {
                          .limit = state->live.solution,
                          .snapshot = snapshot,
                          .sample = state->sample.walker ? &state->sample : NULL};
+    results->settling_time = trc_settling_time(&results->model);
+    state->player.pace = pace_of(results);
     results->time_axis_end = time_axis_end(&results->model, results->t, view->axes);
     results->other_mode = compared(comparison_of_other_mode(&state->comparisons, &results->model));
     for (int pin = 0; pin < view->pin_count; pin++)

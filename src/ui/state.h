@@ -2,6 +2,7 @@
 #ifndef UI_STATE_H
 #define UI_STATE_H
 
+#include "physics/evolve/spectrum.h"
 #include "results/player.h"
 #include "results/sample.h"
 #include "session/settings.h"
@@ -80,6 +81,10 @@ bool state_is_active(const State *state);
 /* What the screen shows. It holds until the next state_update. */
 static inline const Results *state_results(const State *state) {
     return &state->results;
+}
+
+static inline int64_t time_axis_end(const terrace_model *model, int64_t t, TimeAxes axes) {
+    return end_of_time_axis(trc_settling_time(model), t, axes);
 }
 
 static inline bool state_is_touring(const State *state) {

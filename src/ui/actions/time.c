@@ -48,7 +48,7 @@ void act_speed(State *state, int step) {
 void act_rewind(State *state, int step) {
     (void)step;
     state->session.t = 0;
-    state->player.overrun = 0;
+    state->player.started_at = 0;
 }
 
 void act_walker(State *state, int step) {

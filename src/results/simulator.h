@@ -1,0 +1,46 @@
+/* The one place where simulations are set up. It keeps them, so that a later time or an earlier
+ * model costs only the difference. One thread uses it at a time. */
+#ifndef RESULTS_SIMULATOR_H
+#define RESULTS_SIMULATOR_H
+
+#include "base/failure.h"
+#include "physics/evolve/snapshot.h"
+#include "physics/numeric/progress.h"
+
+typedef struct {
+    terrace_method method;
+    int threads;
+    uint64_t spare_bytes;      /* for the simulations of earlier models */
+    uint64_t checkpoint_bytes; /* for earlier states of the present one */
+} EngineOptions;
+
+enum { KEPT_SIMULATIONS = 10 };
+
+typedef struct {
+    terrace_model model;
+    terrace_simulation *simulation;
+    uint64_t bytes; /* checkpoints aside, which only the present one has */
+} KeptSimulation;
+
+/* Set the options, and leave the rest zero. The options may change between calls. */
+typedef struct {
+    EngineOptions options;
+    int count;
+    KeptSimulation kept[KEPT_SIMULATIONS]; /* the latest used comes first */
+} Simulator;
+
+void simulator_release(Simulator *simulator);
+
+/* Frees the simulations that `spare_bytes` does not cover, the latest one included. */
+void simulator_rest(Simulator *simulator);
+
+/* Makes this model's simulation the present one. False, with the reason, if the model has no field
+ * or there is no room for it and `reserved` further bytes. */
+bool simulator_choose(Simulator *simulator, const terrace_model *model, uint64_t reserved,
+                      Failure *failure);
+
+/* Of the chosen model. The caller frees *snapshot. */
+terrace_status simulator_snapshot(Simulator *simulator, int64_t t, const trc_positions *cursor,
+                                  trc_progress progress, trc_snapshot **snapshot);
+
+#endif
