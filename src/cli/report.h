@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "figure/figure.h"
 #include "session/session.h"
 
 /* The title, if there is one, and the model in a line. */
@@ -17,5 +18,10 @@ void report_row(FILE *stream, const char *name, double first, double second, con
 
 /* Values by site as bars, along the diagonal in d=2, with `marks` over them unless NULL. */
 void report_plot(FILE *stream, const terrace_model *model, const double *bars, const double *marks);
+
+/* Prints a figure through the cell painter, with `rows` rows for its charts. A terminal gets
+ * braille curves and colours if it can show them; files and pipes get ASCII. A figure that is NULL
+ * or does not fit in memory prints nothing. */
+void report_figure(FILE *stream, const Figure *figure, int rows);
 
 #endif

@@ -139,6 +139,18 @@ static const char *line_end(const Canvas *canvas, const char *text, int width) {
     return at;
 }
 
+static const char *next_line(const char *end) {
+    end += strspn(end, " ");
+    return end + (*end == '\n');
+}
+
+int canvas_lines(const Canvas *canvas, const char *text, int width) {
+    int lines = 0;
+    for (; *text && lines < MOST_LINES; lines++)
+        text = next_line(line_end(canvas, text, width));
+    return lines;
+}
+
 int canvas_paragraph(Canvas *canvas, Rect area, Style style, const char *text, int skip) {
     int lines = 0;
     for (; *text && lines < MOST_LINES; lines++) {
@@ -146,8 +158,7 @@ int canvas_paragraph(Canvas *canvas, Rect area, Style style, const char *text, i
         Pen pen = {canvas, area.x, area.y + lines - skip, area.x + area.w};
         if (lines >= skip && lines - skip < area.h)
             write_until(&pen, style, text, end);
-        text = end + strspn(end, " ");
-        text += *text == '\n';
+        text = next_line(end);
     }
     return lines;
 }

@@ -3,10 +3,7 @@
 #define PAINT_CELLS_LEGEND_H
 
 #include "paint/cells/plot.h"
-
-/* The note sits at the right end of the rule, if there is room. */
-void draw_title_off_top(Canvas *canvas, Rect *area, const char *title, const char *note,
-                        bool focused);
+#include "paint/cells/title.h"
 
 enum { LEGEND_CAPACITY = 20 };
 

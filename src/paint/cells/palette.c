@@ -76,6 +76,10 @@ static Palette direct_palette(const Theme *theme) {
     for (int age = 0; age < TRAIL_LEVELS; age++)
         palette.values[COLOUR_TRAIL + age] =
             rgb_blend(theme->roles[ROLE_WALKER], theme->stops[0], 0.3 + 0.45 * age / TRAIL_LEVELS);
+    for (int level = 0; level < EDGE_LEVELS; level++)
+        palette.values[COLOUR_EDGE + level] =
+            rgb_blend(theme->roles[ROLE_BACKGROUND], theme->roles[ROLE_ESCAPED],
+                      (level + 1.5) / (EDGE_LEVELS + 0.5));
     for (int level = 0; level < RAMP_LEVELS; level++)
         palette.values[COLOUR_RAMP + level] = theme_ramp(theme, level / (RAMP_LEVELS - 1.0));
     return palette;
@@ -106,6 +110,11 @@ Palette palette_make(const Theme *theme, ColourDepth depth) {
         palette.values[ROLE_BACKGROUND] = light ? ANSI_WHITE : ANSI_BLACK;
     }
     return palette;
+}
+
+Colour softened_colour(Role role) {
+    const bool atom = role >= ROLE_ATOM_1 && role <= ROLE_ATOM_6;
+    return (Colour)(atom ? COLOUR_DENSITY + role - ROLE_ATOM_1 : role);
 }
 
 Colour ramp_colour(double share) {

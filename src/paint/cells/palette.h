@@ -4,15 +4,18 @@
 
 #include "session/theme.h"
 
-/* A Role, an atom's colour softened, a step of the walker's trail, or a level of the maps' ramp. */
+/* A Role, an atom's colour softened, a step of the walker's trail, an outline's brightness, or a
+ * level of the maps' ramp. */
 typedef uint8_t Colour;
 
 enum {
     TRAIL_LEVELS = 6,
+    EDGE_LEVELS = 4,
     RAMP_LEVELS = 128,
     COLOUR_DENSITY = ROLE_COUNT,
     COLOUR_TRAIL = COLOUR_DENSITY + ATOM_ROLES, /* the newest first */
-    COLOUR_RAMP = COLOUR_TRAIL + TRAIL_LEVELS,
+    COLOUR_EDGE = COLOUR_TRAIL + TRAIL_LEVELS,  /* from no barrier to an infinite one */
+    COLOUR_RAMP = COLOUR_EDGE + EDGE_LEVELS,
     COLOUR_COUNT = COLOUR_RAMP + RAMP_LEVELS
 };
 
@@ -30,5 +33,8 @@ Rgb palette_indexed_rgb(uint32_t index);
 
 /* For a share of the colour scale from 0 to 1; anything else is clamped. */
 Colour ramp_colour(double share);
+
+/* A paler colour for an area, if the role is an atom's. Otherwise the role itself. */
+Colour softened_colour(Role role);
 
 #endif

@@ -1,0 +1,236 @@
+#include "paint/cells/map_frame.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "figure/axis.h"
+#include "figure/markup.h"
+#include "paint/cells/map_sites.h"
+
+enum { BAR_COLUMNS = 7, EDGE_COLUMNS = 2 };
+
+/* Horizontal, vertical, then the corners in reading order. */
+static const uint32_t EDGE_GLYPHS[][6] = {[EDGE_FRAME] = {U'─', U'│', U'┌', U'┐', U'└', U'┘'},
+                                          [EDGE_OPEN] = {U'╌', U'╎', U'┌', U'┐', U'└', U'┘'},
+                                          [EDGE_WEAK] = {U'─', U'│', U'┌', U'┐', U'└', U'┘'},
+                                          [EDGE_STRONG] = {U'━', U'┃', U'┏', U'┓', U'┗', U'┛'},
+                                          [EDGE_CLOSED] = {U'═', U'║', U'╔', U'╗', U'╚', U'╝'}};
+
+static bool has_ticks(const Map *map) {
+    return map->cells == CELLS_SQUARE;
+}
+
+static int digits_of(int number) {
+    return (int)strlen(label_of("%d", number).text);
+}
+
+int map_frame_columns(int longest_tick) {
+    return digits_of(longest_tick) + EDGE_COLUMNS + BAR_COLUMNS;
+}
+
+/* An outline takes the place of the frame. */
+static int edge_columns(const Map *map) {
+    return !map_is_shaped(map);
+}
+
+static int left_columns(const Map *map) {
+    if (!has_ticks(map))
+        return 0;
+    return max_int(digits_of(map->first), digits_of(map->first + map->side - 1)) +
+           edge_columns(map);
+}
+
+SiteGrid framed_map_grid(const Map *map, Rect area) {
+    SiteGrid grid = site_grid_fit(map, area.w - left_columns(map) - edge_columns(map) - BAR_COLUMNS,
+                                  2 * (area.h - MAP_FRAME_ROWS));
+    grid.x = area.x + left_columns(map);
+    grid.y = area.y + 1;
+    return grid;
+}
+
+static bool has_tick_row(const Map *map, const SiteGrid *grid, Rect area) {
+    return has_ticks(map) && area.h > site_grid_rect(grid).h + MAP_FRAME_ROWS;
+}
+
+Rect framed_map_rect(const Map *map, Rect area) {
+    const SiteGrid grid = framed_map_grid(map, area);
+    if (grid.w == 0)
+        return (Rect){area.x, area.y, 0, 0};
+    return (Rect){area.x, area.y, left_columns(map) + grid.w + edge_columns(map) + BAR_COLUMNS,
+                  site_grid_rect(&grid).h + MAP_FRAME_ROWS + has_tick_row(map, &grid, area)};
+}
+
+static void draw_box(Canvas *canvas, Rect inside, Edge edge) {
+    const uint32_t *glyphs = EDGE_GLYPHS[edge.kind];
+    const Style style = ink(edge.role);
+    for (int far = 0; far < 2; far++) {
+        const int x = far ? inside.x + inside.w : inside.x - 1;
+        const int y = far ? inside.y + inside.h : inside.y - 1;
+        canvas_fill(canvas, (Rect){inside.x, y, inside.w, 1}, glyphs[0], style);
+        canvas_fill(canvas, (Rect){x, inside.y, 1, inside.h}, glyphs[1], style);
+        canvas_put(canvas, x, inside.y - 1, glyphs[2 + far], style);
+        canvas_put(canvas, x, inside.y + inside.h, glyphs[4 + far], style);
+    }
+}
+
+/* The name of the upward axis, and the edge's label if it fits before column `end`. */
+static void draw_top_row(Canvas *canvas, Rect inside, const Map *map, int end) {
+    Pen pen = pen_in(canvas, (Rect){inside.x, inside.y - 1, inside.w, 1});
+    const Label name = label_of("↑%.70s ", markup_plain(map->names[1]).text);
+    if (map->names[1] && canvas_text_width(canvas, name.text) <= inside.w)
+        pen_write(&pen, bold(map->name_roles[1]), name.text);
+    const Label label = label_of(" %.70s ", markup_plain(map->edge.label).text);
+    const int start = min_int(pen.end, end) - canvas_text_width(canvas, label.text);
+    if (map->edge.label && start >= pen.x - 1)
+        canvas_write(canvas, start, pen.y, ink(map->edge.role), label.text);
+}
+
+static Ticks site_ticks(const Map *map, const SiteGrid *grid) {
+    return axis_ticks(axis_of_sites(map->first, map->side, NULL), fmin(grid->w / 7.0, 8));
+}
+
+static int row_of_site(const SiteGrid *grid, int up) {
+    return site_grid_row(grid, (Point){0, up});
+}
+
+static int column_of_site(const SiteGrid *grid, int across) {
+    return site_grid_column(grid, (Point){across, 0});
+}
+
+static void draw_up_tick(Canvas *canvas, const SiteGrid *grid, const Map *map, int up) {
+    canvas_write(canvas, grid->x - edge_columns(map) - digits_of(map->first + up),
+                 row_of_site(grid, up), ink(ROLE_MUTED), label_of("%d", map->first + up).text);
+}
+
+/* The two ends, and the round ticks that are not next to them. */
+static void draw_up_ticks(Canvas *canvas, const SiteGrid *grid, const Map *map) {
+    const Ticks ticks = site_ticks(map, grid);
+    draw_up_tick(canvas, grid, map, 0);
+    draw_up_tick(canvas, grid, map, map->side - 1);
+    for (int i = 0; i < ticks.count; i++) {
+        const int up = (int)ticks.values[i] - map->first;
+        const int row = row_of_site(grid, up);
+        if (row > row_of_site(grid, map->side - 1) + 1 && row < row_of_site(grid, 0) - 1)
+            draw_up_tick(canvas, grid, map, up);
+    }
+}
+
+/* The two ends, and with `all` the round ticks between them. */
+static void draw_across_ticks(Canvas *canvas, const SiteGrid *grid, const Map *map, int row,
+                              bool all) {
+    const Ticks ticks = site_ticks(map, grid);
+    const int last = map->first + map->side - 1;
+    const int end =
+        min_int(column_of_site(grid, map->side - 1), grid->x + grid->w - digits_of(last));
+    int free_from = column_of_site(grid, 0) + digits_of(map->first) + 1;
+    canvas_write(canvas, column_of_site(grid, 0), row, ink(ROLE_MUTED),
+                 label_of("%d", map->first).text);
+    if (end >= free_from)
+        canvas_write(canvas, end, row, ink(ROLE_MUTED), label_of("%d", last).text);
+    for (int i = 0; all && i < ticks.count; i++) {
+        const int number = (int)ticks.values[i];
+        const int start = column_of_site(grid, number - map->first) - digits_of(number) / 2;
+        if (start < free_from || start + digits_of(number) >= end)
+            continue;
+        canvas_write(canvas, start, row, ink(ROLE_MUTED), label_of("%d", number).text);
+        free_from = start + digits_of(number) + 1;
+    }
+}
+
+/* The numbers leave out a power of ten, which stands above them: it may lie beyond any double.
+ * Returns the column at which that power starts. */
+static int draw_colour_bar(Canvas *canvas, Rect bar, const ValueScale *scale) {
+    for (int row = 0; row < bar.h; row++)
+        draw_shares(canvas, bar.x, bar.y + row,
+                    scale->brightness * (1 - 2 * row / (2 * bar.h - 1.0)),
+                    scale->brightness * (1 - (2 * row + 1) / (2 * bar.h - 1.0)));
+
+    const double log_top = log10(scale->top) + scale->log10_unit;
+    if (!isfinite(log_top)) {
+        canvas_write(canvas, bar.x + 2, bar.y + bar.h - 1, ink(ROLE_MUTED), "0");
+        return bar.x;
+    }
+    const double power = floor(log_top + 1e-9);
+    const double top = pow(10, log_top - power);
+    const Label factor = power == 0 ? (Label){""} : label_of("×1e%.0f", power);
+    const int start = min_int(bar.x, bar.x + bar.w - canvas_text_width(canvas, factor.text));
+    canvas_write(canvas, start, bar.y - 1, ink(ROLE_MUTED), factor.text);
+
+    const Axis axis =
+        scale->decades > 0
+            ? (Axis){.kind = AXIS_LOG, .from = top * pow(10, -scale->decades), .to = top}
+            : (Axis){.kind = AXIS_LINEAR, .to = top};
+    const Ticks ticks = axis_ticks(axis, fmin(bar.h / 3.0, 7));
+    canvas_write(canvas, bar.x + 2, bar.y, ink(ROLE_MUTED), number_short(top, 2).text);
+    for (int i = 0; i < ticks.count; i++) {
+        const int row = (int)lround((1 - axis_share(axis, ticks.values[i])) * (2 * bar.h - 1)) / 2;
+        if (row > 1)
+            canvas_write(canvas, bar.x + 2, bar.y + row, ink(ROLE_MUTED),
+                         tick_label(axis, ticks.values[i]).text);
+    }
+    return start;
+}
+
+/* The name of the axis across, and the scale's note under the colour bar. A name too long for the
+ * bottom edge is shortened to its symbol. */
+static void draw_bottom_row(Canvas *canvas, Rect inside, const Map *map, int bar_column) {
+    const int row = inside.y + inside.h;
+    const PlainText name = markup_plain(map->names[0]);
+    const int ticks =
+        has_ticks(map) ? 2 * digits_of(map->first < 0 ? map->first : map->side) + 2 : 0;
+    Label label = label_of(" %.70s→ ", name.text);
+    if (canvas_text_width(canvas, label.text) + ticks > inside.w)
+        label = label_of("%.*s→", (int)strcspn(name.text, ":"), name.text);
+    const int spare = inside.w - canvas_text_width(canvas, label.text);
+    if (map->names[0] && spare >= ticks)
+        canvas_write(canvas, inside.x + spare / 2, row, bold(map->name_roles[0]), label.text);
+    Pen pen = pen_in(canvas, (Rect){bar_column, row, BAR_COLUMNS - 1, 1});
+    pen_write(&pen, ink(ROLE_MUTED), markup_plain(map->scale.note).text);
+}
+
+SiteGrid draw_framed_map(Canvas *canvas, Rect area, const Map *map) {
+    const SiteGrid grid = framed_map_grid(map, area);
+    const Rect inside = site_grid_rect(&grid);
+    const Rect bar = {inside.x + inside.w + edge_columns(map) + 1, inside.y, BAR_COLUMNS - 1,
+                      inside.h};
+    if (grid.w == 0)
+        return grid;
+    if (!map_is_shaped(map))
+        draw_box(canvas, inside, map->edge);
+    draw_top_row(canvas, inside, map, draw_colour_bar(canvas, bar, &map->scale) - 1);
+    draw_bottom_row(canvas, inside, map, bar.x);
+    if (has_ticks(map)) {
+        const bool tick_row = has_tick_row(map, &grid, area);
+        draw_up_ticks(canvas, &grid, map);
+        draw_across_ticks(canvas, &grid, map, inside.y + inside.h + tick_row, tick_row);
+    }
+    draw_map_sites(canvas, &grid, map);
+    return grid;
+}
+
+SiteGrid draw_small_map(Canvas *canvas, Rect area, const Map *map) {
+    Pen pen = pen_in(canvas, rect_take_top(&area, 1));
+    SiteGrid grid = site_grid_fit(map, area.w, 2 * (area.h - 1));
+    grid.x = area.x;
+    grid.y = area.y;
+    if (grid.w == 0)
+        return grid;
+    pen_write(&pen, bold(ROLE_TEXT), "map");
+    if (map->names[0] && map->names[1] && has_ticks(map))
+        pen_write(&pen, bold(ROLE_TEXT),
+                  label_of(" %.30s→ %.30s↑", markup_plain(map->names[0]).text,
+                           markup_plain(map->names[1]).text)
+                      .text);
+    draw_map_sites(canvas, &grid, map);
+
+    const Label top = number_short(map->scale.top * pow(10, map->scale.log10_unit), 2);
+    const int steps = area.w - 1 - (int)strlen(top.text);
+    const int row = area.y + site_grid_rect(&grid).h;
+    if (steps < 2)
+        return grid;
+    canvas_write(canvas, area.x, row, ink(ROLE_MUTED), "0");
+    for (int step = 0; step < steps; step++)
+        draw_shares(canvas, area.x + 1 + step, row, step / (steps - 1.0), (double)NAN);
+    canvas_write(canvas, area.x + 1 + steps, row, ink(ROLE_MUTED), top.text);
+    return grid;
+}

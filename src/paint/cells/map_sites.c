@@ -1,0 +1,241 @@
+#include "paint/cells/map_sites.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "paint/cells/glyphs.h"
+#include "paint/cells/symbols.h"
+#include "paint/cells/words.h"
+
+enum { LARGEST_DOT = 3 };
+
+/* A pixel that spans several sites is on the terrace if this share of them is. */
+static const double LEAST_COVER = 0.4;
+
+typedef struct {
+    double share; /* of the ramp; NAN off the terrace */
+    Colour colour;
+    uint32_t glyph; /* shown in place of a shade where there are too few colours; or 0 */
+} Pixel;
+
+typedef struct {
+    const SiteGrid *grid;
+    Pixel *pixels; /* by row, from the top */
+} Image;
+
+static Pixel *pixel_at(const Image *image, int column, int row) {
+    const SiteGrid *grid = image->grid;
+    return rect_holds((Rect){0, 0, grid->w, grid->h}, column, row)
+               ? &image->pixels[row * grid->w + column]
+               : NULL;
+}
+
+static void paint_pixel(const Image *image, int column, int row, Colour colour, uint32_t glyph) {
+    Pixel *pixel = pixel_at(image, column, row);
+    if (pixel)
+        *pixel = (Pixel){.share = pixel->share, .colour = colour, .glyph = glyph};
+}
+
+static bool is_on_terrace(const Image *image, int column, int row) {
+    const Pixel *pixel = pixel_at(image, column, row);
+    return pixel && !isnan(pixel->share);
+}
+
+static double overlap(int site, double from, double to) {
+    return fmin(site + 0.5, to) - fmax(site - 0.5, from);
+}
+
+/* The mean over the sites that a pixel spans, each by the area that it covers. NAN if too few of
+ * them exist. */
+static double mean_value(const Map *map, Point middle, Point pitch) {
+    const Point low = {middle.x - pitch.x / 2, middle.y - pitch.y / 2};
+    const Point high = {middle.x + pitch.x / 2, middle.y + pitch.y / 2};
+    const int first_up = max_int((int)lround(low.y), 0);
+    const int last_up = min_int((int)lround(high.y), map->side - 1);
+    const int last_across = min_int((int)lround(high.x), map->side - 1);
+    double sum = 0;
+    double area = 0;
+    for (int across = max_int((int)lround(low.x), 0); across <= last_across; across++) {
+        const size_t start = (size_t)across * (size_t)map->side;
+        const double width = overlap(across, low.x, high.x);
+        for (int up = first_up; up <= last_up; up++) {
+            if (map->mask && !map->mask[start + (size_t)up])
+                continue;
+            const bool whole = up > first_up && up < last_up;
+            const double weight = whole ? width : width * overlap(up, low.y, high.y);
+            sum += weight * map->values[start + (size_t)up];
+            area += weight;
+        }
+    }
+    return area >= LEAST_COVER * pitch.x * pitch.y ? sum / area : (double)NAN;
+}
+
+/* NAN off the terrace. */
+static double pixel_value(const SiteGrid *grid, const Map *map, int column, int row) {
+    const Point pitch = site_grid_pitch(grid);
+    const int border = grid->border;
+    int site[2];
+    if (!rect_holds((Rect){border, border, grid->w - 2 * border, grid->h - 2 * border}, column,
+                    row))
+        return (double)NAN;
+    if (fmax(pitch.x, pitch.y) > 1)
+        return mean_value(map, site_grid_site_of(grid, (Point){column + 0.5, row + 0.5}), pitch);
+    site_grid_nearest(grid, column, row, site);
+    return map_has_site(map, site[0], site[1]) ? map->values[site[0] * map->side + site[1]]
+                                               : (double)NAN;
+}
+
+static void paint_values(const Image *image, const Map *map) {
+    for (int column = 0; column < image->grid->w; column++)
+        for (int row = 0; row < image->grid->h; row++) {
+            const double value = pixel_value(image->grid, map, column, row);
+            const double share = isnan(value) ? value : value_scale_share(&map->scale, value);
+            image->pixels[row * image->grid->w + column] =
+                (Pixel){.share = share,
+                        .colour = isnan(share) ? (Colour)ROLE_BACKGROUND : ramp_colour(share)};
+        }
+}
+
+/* The line that runs along the terrace at this pixel beside it; 0 if it is not beside it. */
+static uint32_t outline_glyph(const Image *image, int column, int row) {
+    const int right = is_on_terrace(image, column + 1, row);
+    const int left = is_on_terrace(image, column - 1, row);
+    const int above = is_on_terrace(image, column, row - 1);
+    const int below = is_on_terrace(image, column, row + 1);
+    if (!(right || left || above || below))
+        return 0;
+    const int slant = (right - left) * (below - above);
+    if (slant != 0)
+        return slant > 0 ? U'╱' : U'╲';
+    return right || left ? U'│' : U'─';
+}
+
+/* The higher the barrier, the brighter the outline. */
+static void paint_outline(const Image *image, Edge edge) {
+    const Colour colour =
+        (Colour)(edge.kind == EDGE_FRAME ? ROLE_FRAME : COLOUR_EDGE + edge.kind - EDGE_OPEN);
+    for (int row = 0; row < image->grid->h; row++)
+        for (int column = 0; column < image->grid->w; column++) {
+            const uint32_t glyph = outline_glyph(image, column, row);
+            if (glyph && !is_on_terrace(image, column, row))
+                paint_pixel(image, column, row, colour, glyph);
+        }
+}
+
+static void middle_pixel(const SiteGrid *grid, Point site, int pixel[2]) {
+    const Point place = site_grid_pixel_of(grid, site);
+    pixel[0] = (int)floor(place.x + 1e-9);
+    pixel[1] = (int)ceil(place.y - 1e-9) - 1;
+}
+
+/* A line one pixel wide between the middles of two sites. */
+static void paint_hop(const Image *image, const Hop *hop) {
+    const int age = clamp_int((int)(hop->age * TRAIL_LEVELS), 0, TRAIL_LEVELS - 1);
+    int from[2];
+    int to[2];
+    middle_pixel(image->grid, (Point){hop->from[0], hop->from[1]}, from);
+    middle_pixel(image->grid, (Point){hop->to[0], hop->to[1]}, to);
+    const int length = max_int(1, max_int(abs(to[0] - from[0]), abs(to[1] - from[1])));
+    for (int i = 0; i <= length; i++)
+        paint_pixel(image, from[0] + (to[0] - from[0]) * i / length,
+                    from[1] + (to[1] - from[1]) * i / length, (Colour)(COLOUR_TRAIL + age), 'o');
+}
+
+static void paint_diagonal(const Image *image, Diagonal diagonal) {
+    const int spacing = diagonal == DIAGONAL_ABSORBS ? 1 : 2;
+    const int size = min_int(image->grid->w, image->grid->h);
+    for (int i = spacing / 2; diagonal != DIAGONAL_NONE && i < size; i += spacing)
+        if (is_on_terrace(image, i, size - 1 - i))
+            paint_pixel(image, i, size - 1 - i, ROLE_CONTACT, U'╱');
+}
+
+static void paint_dot(const Image *image, const Mark *mark) {
+    const int extent = clamp_int((int)(1 / site_grid_pitch(image->grid).x + 1e-9), 1, LARGEST_DOT);
+    int middle[2];
+    middle_pixel(image->grid, mark->at, middle);
+    for (int i = 0; i < extent * extent; i++)
+        paint_pixel(image, middle[0] - extent / 2 + i % extent, middle[1] + extent / 2 - i / extent,
+                    (Colour)mark->role, mark->role == ROLE_CONTACT ? U'○' : U'●');
+}
+
+static void put_halves(Canvas *canvas, int x, int y, Colour upper, Colour lower) {
+    if (upper != ROLE_BACKGROUND)
+        canvas_put(canvas, x, y, U'▀', (Style){.ink = upper, .paper = lower});
+    else if (lower != ROLE_BACKGROUND)
+        canvas_put(canvas, x, y, U'▄', ink(lower));
+}
+
+void draw_shares(Canvas *canvas, int x, int y, double upper, double lower) {
+    const double mean = isnan(lower) ? upper : (upper + lower) / 2;
+    if (canvas->shaded)
+        canvas_put(canvas, x, y, glyph_shade(mean, canvas->ascii),
+                   ink(ramp_colour(0.5 + mean / 2)));
+    else
+        put_halves(canvas, x, y, ramp_colour(upper),
+                   isnan(lower) ? (Colour)ROLE_BACKGROUND : ramp_colour(lower));
+}
+
+/* A mark wins the cell over a shade, and a shade wins over the outline. */
+static void put_shaded(Canvas *canvas, int x, int y, Pixel upper, Pixel lower) {
+    const bool lower_leads = isnan(upper.share) ? !isnan(lower.share) || !upper.glyph
+                                                : !isnan(lower.share) && lower.glyph;
+    const Pixel first = lower_leads ? lower : upper;
+    if (first.glyph)
+        canvas_put(canvas, x, y, first.glyph, bold(first.colour));
+    else if (!isnan(first.share))
+        draw_shares(canvas, x, y, first.share, lower.share);
+}
+
+static void put_image(Canvas *canvas, const Image *image) {
+    const SiteGrid *grid = image->grid;
+    const Pixel outside = {.share = (double)NAN, .colour = ROLE_BACKGROUND};
+    for (int row = 0; row < grid->h; row += 2)
+        for (int column = 0; column < grid->w; column++) {
+            const Pixel upper = image->pixels[row * grid->w + column];
+            const Pixel lower =
+                row + 1 < grid->h ? image->pixels[(row + 1) * grid->w + column] : outside;
+            if (canvas->shaded)
+                put_shaded(canvas, grid->x + column, grid->y + row / 2, upper, lower);
+            else
+                put_halves(canvas, grid->x + column, grid->y + row / 2, upper.colour, lower.colour);
+        }
+}
+
+/* Atoms on different sites of one cell stand side by side. */
+static void put_marks(Canvas *canvas, const SiteGrid *grid, const Marks *marks) {
+    const Rect rect = site_grid_rect(grid);
+    int columns[MOST_MARKS];
+    int rows[MOST_MARKS];
+    for (int i = 0; i < marks->count; i++) {
+        const Mark *mark = &marks->items[i];
+        columns[i] = mark->kind == MARK_ON_Y ? rect.x - 1 : site_grid_column(grid, mark->at);
+        rows[i] = mark->kind == MARK_ON_X ? rect.y + rect.h : site_grid_row(grid, mark->at);
+        for (int j = 0; mark->kind == MARK_ATOM && j < i; j++)
+            columns[i] += marks->items[j].kind == MARK_ATOM && marks->items[j].tag != mark->tag &&
+                          columns[j] == columns[i] && rows[j] == rows[i];
+        if (mark->kind != MARK_DOT &&
+            rect_holds((Rect){rect.x - 1, rect.y - 1, rect.w + 2, rect.h + 2}, columns[i], rows[i]))
+            canvas_put(canvas, columns[i], rows[i], mark_glyph(mark), mark_style(mark));
+    }
+}
+
+void draw_map_sites(Canvas *canvas, const SiteGrid *grid, const Map *map) {
+    const Image image = {grid, calloc((size_t)grid->w * (size_t)grid->h + 1, sizeof(Pixel))};
+    if (!image.pixels || grid->w == 0) {
+        free(image.pixels);
+        return;
+    }
+    paint_values(&image, map);
+    if (grid->border)
+        paint_outline(&image, map->edge);
+    paint_diagonal(&image, map->diagonal);
+    for (int i = 0; i < map->hop_count; i++)
+        paint_hop(&image, &map->trail[i]);
+    for (int i = 0; i < map->marks.count; i++)
+        if (map->marks.items[i].kind == MARK_DOT)
+            paint_dot(&image, &map->marks.items[i]);
+    put_image(canvas, &image);
+    put_marks(canvas, grid, &map->marks);
+    draw_remark(canvas, site_grid_rect(grid), map->remark);
+    free(image.pixels);
+}
