@@ -8,7 +8,6 @@
 enum {
     INPUT_TAB = '\t',
     INPUT_ENTER = '\r',
-    INPUT_ERASE_LINE = 0x15, /* Ctrl-U */
     INPUT_ESCAPE = 0x1b,
     INPUT_BACKSPACE = 0x7f,
     INPUT_LEFT = 0x100,

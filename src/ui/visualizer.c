@@ -10,7 +10,6 @@
 #include "ui/frame_rate.h"
 #include "ui/keys.h"
 #include "ui/screen.h"
-#include "ui/terminal/keyboard.h"
 #include "ui/terminal/terminal.h"
 #include "ui/terminal/wakeup.h"
 
@@ -27,11 +26,13 @@ typedef struct {
 
 static bool draw(Loop *loop, Failure *failure) {
     const double began = seconds_now();
-    Canvas *canvas = terminal_begin_frame(loop->terminal);
+    Display *display = terminal_display(loop->terminal);
+    Canvas *canvas = display_begin_frame(display);
     if (!canvas)
         return fail_memory(failure);
     screen_draw(canvas, loop->state, &loop->hotspots);
-    terminal_show_frame(loop->terminal, &loop->state->theme);
+    display_set_theme(display, &loop->state->theme);
+    display_show(display);
     /* A slow link gets fewer frames, rather than a backlog. */
     loop->next_free = began + fmax(0.8 * FRAME_SECONDS, 2 * (seconds_now() - began));
     loop->key_free = began + RESULT_SECONDS;
@@ -42,7 +43,8 @@ static bool draw(Loop *loop, Failure *failure) {
 
 static void take_events(Loop *loop, double now) {
     Event event;
-    while (!loop->state->quitting && seconds_now() < now + FRAME_SECONDS && keyboard_read(&event)) {
+    while (!loop->state->quitting && seconds_now() < now + FRAME_SECONDS &&
+           terminal_read(loop->terminal, &event)) {
         keys_dispatch(loop->state, event, &loop->hotspots);
         loop->keyed = true;
         loop->due = fmin(loop->due, now + RESULT_SECONDS);
@@ -58,16 +60,12 @@ static double seconds_to_sleep(const Loop *loop) {
 }
 
 static void sleep_and_listen(Loop *loop) {
-    const Wakeup wakeup = wakeup_wait(terminal_descriptor(loop->terminal), seconds_to_sleep(loop));
-    loop->fatal_signal = wakeup.fatal_signal;
-    loop->state->quitting = loop->interrupted = wakeup.hung_up || wakeup.fatal_signal;
-    if (wakeup.suspend)
-        terminal_suspend(loop->terminal);
-    if (wakeup.repaint)
-        terminal_repaint(loop->terminal);
-    if (wakeup.suspend || wakeup.repaint)
-        loop->due = 0;
+    const TerminalEnd end = terminal_wait(loop->terminal, seconds_to_sleep(loop));
+    loop->fatal_signal = end.fatal_signal;
+    loop->state->quitting = loop->interrupted = end.gone || end.fatal_signal;
     take_events(loop, seconds_now());
+    if (loop->next_free > 0 && terminal_display(loop->terminal)->must_clear)
+        loop->due = 0;
 }
 
 static bool run_loop(Loop *loop, Failure *failure) {
@@ -126,11 +124,13 @@ bool visualizer_run(const Launch *launch, Failure *failure) {
     Loop loop = {.state = calloc(1, sizeof(State))};
     bool done = loop.state ? set_up(loop.state, launch, failure) : fail_memory(failure);
     if (done)
-        loop.terminal =
-            terminal_open((TerminalWishes){launch->ascii, launch->mouse, launch->piped}, failure);
+        loop.terminal = terminal_open((TerminalWishes){.ascii = launch->ascii,
+                                                       .mouse = launch->mouse,
+                                                       .piped = launch->piped,
+                                                       .pixels = PIXELS_OFF},
+                                      failure);
     done = loop.terminal && run_loop(&loop, failure);
     terminal_close(loop.terminal);
-    wakeup_release_signals();
     if (done && !loop.interrupted)
         done = finish_exports(loop.state, failure);
     if (loop.state)

@@ -30,7 +30,15 @@ static struct {
     FILE *log;
     char *bytes, *text;
     size_t size, fed; /* bytes received, and passed on to the emulator */
+    bool interpreting;
 } term = {.master = -1, .slave = -1};
+
+static void answer_plainly(const char *sequence, size_t length) {
+    if (length == strlen("\033[c") && sequence[2] == 'c')
+        press("\033[?62;22c");
+}
+
+static Persona persona = {.on_sequence = answer_plainly};
 
 static void close_terminal(void) {
     if (term.child > 0) {
@@ -49,11 +57,39 @@ static void close_terminal(void) {
 
 int emulator_tear_down(void **state) {
     close_terminal();
+    persona = (Persona){.on_sequence = answer_plainly};
     return scratch_tear_down(state);
+}
+
+static int note_damage(VTermRect cells, void *context) {
+    (void)context;
+    if (persona.on_overwrite)
+        persona.on_overwrite(cells);
+    return 1;
+}
+
+static void set_window_size(void) {
+    const struct winsize size = {.ws_row = (unsigned short)term.rows,
+                                 .ws_col = (unsigned short)term.columns,
+                                 .ws_xpixel = (unsigned short)(term.columns * persona.cell_width),
+                                 .ws_ypixel = (unsigned short)(term.rows * persona.cell_height)};
+    require(ioctl(term.master, TIOCSWINSZ, &size) == 0);
+}
+
+void adopt_persona(Persona adopted) {
+    persona = adopted;
+    if (term.child > 0)
+        set_window_size();
+}
+
+/* The persona answers, in libvterm's place. */
+static void drop_answer(const char *bytes, size_t length, void *context) {
+    (void)bytes, (void)length, (void)context;
 }
 
 /* After a resize the program repaints, so a fresh screen serves. */
 static void make_screen(int columns, int rows) {
+    static const VTermScreenCallbacks callbacks = {.damage = note_damage};
     if (term.emulator)
         vterm_free(term.emulator);
     term.columns = columns;
@@ -62,13 +98,13 @@ static void make_screen(int columns, int rows) {
     vterm_set_utf8(term.emulator, true);
     vterm_screen_enable_altscreen(vterm_obtain_screen(term.emulator), true);
     vterm_screen_reset(vterm_obtain_screen(term.emulator), true);
-    require(ioctl(term.master, TIOCSWINSZ,
-                  &(struct winsize){.ws_row = (unsigned short)rows,
-                                    .ws_col = (unsigned short)columns}) == 0);
+    vterm_screen_set_callbacks(vterm_obtain_screen(term.emulator), &callbacks, NULL);
+    vterm_output_set_callback(term.emulator, drop_answer, NULL);
+    set_window_size();
 }
 
 void launch_shell(int columns, int rows, const char *command) {
-    static const char *const unset[] = {"COLORTERM", "NO_COLOR", "STY",
+    static const char *const unset[] = {"COLORTERM", "NO_COLOR", "STY",     "TMUX",
                                         "LINES",     "COLUMNS",  "ESCDELAY"};
     check_context("%s", command);
     close_terminal();
@@ -101,6 +137,46 @@ void launch(const char *command) {
     settle();
 }
 
+/* Of the character or sequence that starts here; 0 if it has not all come. */
+static size_t unit_length(const char *at, const char *end) {
+    const unsigned char byte = (unsigned char)*at;
+    if (byte != 033) {
+        const long length = 1 + (byte >= 0xc0) + (byte >= 0xe0) + (byte >= 0xf0);
+        return length <= end - at ? (size_t)length : 0;
+    }
+    if (at + 1 == end)
+        return 0;
+    if (at[1] == '_' || at[1] == 'P') {
+        const char *last = memchr(at + 1, 033, (size_t)(end - at - 1));
+        return last && last + 1 < end ? (size_t)(last + 2 - at) : 0;
+    }
+    for (const char *last = at + 2; at[1] == '[' && last < end; last++)
+        if (*last >= '@')
+            return (size_t)(last + 1 - at);
+    return at[1] == '[' ? 0 : 1;
+}
+
+/* libvterm garbles a character that is cut in two, and knows no pictures. So it gets whole
+ * characters, and the persona gets the strings and the queries. */
+static void interpret(void) {
+    const char *all = bytes_received();
+    size_t at = term.fed;
+    for (size_t length = 0; at < term.size; at += length) {
+        length = unit_length(all + at, all + term.size);
+        if (length == 0)
+            break;
+        const bool is_string = all[at] == 033 && length > 1 && all[at + 1] != '[';
+        if (!is_string && !(all[at] == 033 && strchr("cnptShlJ", all[at + length - 1])))
+            continue;
+        vterm_input_write(term.emulator, all + term.fed, at + (is_string ? 0 : length) - term.fed);
+        term.fed = at + length;
+        if (persona.on_sequence)
+            persona.on_sequence(all + at, length);
+    }
+    vterm_input_write(term.emulator, all + term.fed, at - term.fed);
+    term.fed = at;
+}
+
 static bool receive(double seconds) {
     char bytes[65536];
     struct pollfd watched = {.fd = term.master, .events = POLLIN};
@@ -108,16 +184,12 @@ static bool receive(double seconds) {
         poll(&watched, 1, (int)(1000 * seconds)) > 0 ? read(term.master, bytes, sizeof bytes) : 0;
     if (count <= 0)
         return false;
+    if (persona.bytes_per_second > 0)
+        poll(NULL, 0, (int)(1000 * (double)count / persona.bytes_per_second));
     fwrite(bytes, 1, (size_t)count, term.log);
-    /* libvterm garbles a character that is cut in two, so it gets whole ones. */
-    const char *all = bytes_received();
-    size_t end = term.size;
-    for (size_t back = 1; back < TEXT_MAX_BYTES && back <= term.size - term.fed; back++) {
-        const unsigned char byte = (unsigned char)all[term.size - back];
-        end = byte >= 0xc0 && back < 2U + (byte >= 0xe0) + (byte >= 0xf0) ? term.size - back : end;
-    }
-    vterm_input_write(term.emulator, all + term.fed, end - term.fed);
-    term.fed = end;
+    term.interpreting = true;
+    interpret();
+    term.interpreting = false;
     return true;
 }
 
@@ -133,8 +205,15 @@ void press(const char *keys) {
         const ssize_t count = write(term.master, keys, strlen(keys));
         keys += count > 0 ? count : 0;
         require(seconds_now() < end);
-        if (*keys)
+        if (*keys && !term.interpreting)
             receive(0.01);
+    }
+}
+
+void press_slowly(const char *keys, double seconds) {
+    for (; *keys; keys++) {
+        press((char[]){*keys, '\0'});
+        listen_for(seconds);
     }
 }
 
@@ -231,6 +310,27 @@ const char *bytes_received(void) {
     return term.bytes;
 }
 
+size_t byte_count(void) {
+    fflush(term.log);
+    return term.size;
+}
+
+const char *unread_input(void) {
+    char bytes[256] = "";
+    struct termios modes;
+    require(tcgetattr(term.slave, &modes) == 0);
+    modes.c_lflag &= ~(tcflag_t)ICANON;
+    modes.c_cc[VMIN] = modes.c_cc[VTIME] = 0;
+    require(tcsetattr(term.slave, TCSANOW, &modes) == 0);
+    return format_text("%.*s", (int)read(term.slave, bytes, sizeof bytes - 1), bytes);
+}
+
+VTermPos cursor_position(void) {
+    VTermPos place;
+    vterm_state_get_cursorpos(vterm_obtain_state(term.emulator), &place);
+    return place;
+}
+
 pid_t program_id(void) {
     return term.child;
 }
@@ -271,9 +371,17 @@ static bool mode_is(const char *mode, char wanted) {
     return last == wanted;
 }
 
-bool terminal_is_restored(void) {
+bool terminal_reads_lines(void) {
     struct termios modes;
-    return tcgetattr(term.master, &modes) == 0 && modes.c_lflag & ECHO && modes.c_lflag & ICANON &&
-           mode_is("\033[?1049", 'l') && mode_is("\033[?25", 'h') && mode_is("\033[?1000", 'l') &&
-           mode_is("\033[?1002", 'l') && mode_is("\033[?1006", 'l');
+    return tcgetattr(term.master, &modes) == 0 && modes.c_lflag & ECHO && modes.c_lflag & ICANON;
+}
+
+bool terminal_is_restored(void) {
+    static const char *const switched_off[] = {"\033[?1049", "\033[?1000", "\033[?1002",
+                                               "\033[?1006", "\033[?1016", "\033[?2004",
+                                               "\033[?2026"};
+    for (size_t i = 0; i < COUNT(switched_off); i++)
+        if (!mode_is(switched_off[i], 'l'))
+            return false;
+    return terminal_reads_lines() && mode_is("\033[?25", 'h');
 }

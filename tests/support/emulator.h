@@ -13,6 +13,18 @@ int emulator_tear_down(void **state);
 #define terminal_test(name)                                                                        \
     cmocka_unit_test_setup_teardown(name, scratch_set_up, emulator_tear_down)
 
+/* What the terminal does beyond showing text. Plain terminals answer for their attributes alone. */
+typedef struct {
+    /* Gets each query, and each APC or DCS string, from its Esc on. NULL answers nothing. */
+    void (*on_sequence)(const char *sequence, size_t length);
+    void (*on_overwrite)(VTermRect cells); /* they were written to, erased or moved */
+    int cell_width, cell_height;           /* for the kernel's window size; 0 for none */
+    double bytes_per_second;               /* of the link; 0 for no limit */
+} Persona;
+
+/* From now until the test ends. A running program sees a new cell size as a font zoom. */
+void adopt_persona(Persona adopted);
+
 /* A shell command, with TERM=xterm-256color and a UTF-8 locale unless it sets others. */
 void launch_shell(int columns, int rows, const char *command);
 
@@ -20,6 +32,9 @@ void launch_shell(int columns, int rows, const char *command);
 void launch(const char *command);
 
 void press(const char *keys);
+
+/* A byte at a time, with a pause after each. */
+void press_slowly(const char *keys, double seconds);
 void click_at(int column, int row);
 void resize_to(int columns, int rows);
 
@@ -51,6 +66,12 @@ uint32_t pixel_at(int column, int row, bool lower);
 
 /* All that the program has sent. */
 const char *bytes_received(void);
+size_t byte_count(void);
+
+/* What the shell would read next. */
+const char *unread_input(void);
+
+VTermPos cursor_position(void);
 
 pid_t program_id(void);
 
@@ -63,13 +84,16 @@ void quit(void);
 /* As when the window is closed. */
 void hang_up(void);
 
-/* Echo, line editing, the main screen, the cursor, and no mouse reports. */
+/* Echo, line editing, the main screen, the cursor, no mouse reports and no marked pastes. */
 bool terminal_is_restored(void);
+bool terminal_reads_lines(void);
 
 #define UP "\033OA"
 #define DOWN "\033OB"
 #define RIGHT "\033OC"
 #define LEFT "\033OD"
 #define ESC "\033"
+#define ALT(key) "\033" key
+#define PASTE(text) "\033[200~" text "\033[201~"
 
 #endif

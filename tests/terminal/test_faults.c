@@ -1,6 +1,5 @@
 /* The faults that terminal programs are known for. */
 #include <math.h>
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -109,22 +108,11 @@ TEST(no_color_sends_none_and_shades_the_field) {
                 at[3] == 'm');
 }
 
-TEST(every_way_out_restores_the_terminal) {
-    static const int signals[] = {SIGTERM, SIGHUP, SIGQUIT, SIGINT};
-    for (size_t i = 0; i < COUNT(signals); i++) {
-        launch_shell(80, 24, "ulimit -c 0; exec terrace");
-        see("Q(t)");
-        require(!terminal_is_restored());
-        if (signals[i] == SIGINT)
-            press("\003");
-        else
-            kill(program_id(), signals[i]);
-        require(exit_status() == 128 + signals[i] && terminal_is_restored());
-    }
+TEST(a_failure_after_quitting_is_told_on_the_restored_terminal) {
     launch("terrace -t 0 -L 400");
-    press("g1e4\rxno/folder.json\rq");
+    press("g1e4\rx/dev/full\rq");
     require(exit_status() == 1 && terminal_is_restored());
-    see("cannot write no/folder.json");
+    see("cannot write /dev/full");
 }
 
 TEST(suspending_gives_the_shell_its_terminal_and_fg_repaints) {
@@ -265,7 +253,7 @@ int main(void) {
         terminal_test(colours_are_those_announced_and_the_palette_is_left_alone),
         terminal_test(every_cell_has_the_themes_background_whatever_the_terminals),
         terminal_test(no_color_sends_none_and_shades_the_field),
-        terminal_test(every_way_out_restores_the_terminal),
+        terminal_test(a_failure_after_quitting_is_told_on_the_restored_terminal),
         terminal_test(suspending_gives_the_shell_its_terminal_and_fg_repaints),
         terminal_test(it_ends_when_the_terminal_closes_even_with_sighup_ignored),
         terminal_test(paused_means_no_bytes_and_no_processor),

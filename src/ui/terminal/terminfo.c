@@ -128,3 +128,8 @@ bool terminfo_prepare(bool direct, Failure *failure) {
     del_curterm(cur_term);
     return capable || fail_system(failure, "TERM=%.60s cannot move the cursor", name);
 }
+
+void terminfo_forbid_scrolling(void) {
+    change_scroll_region = scroll_forward = scroll_reverse = parm_index = parm_rindex = NULL;
+    insert_line = delete_line = parm_insert_line = parm_delete_line = NULL;
+}

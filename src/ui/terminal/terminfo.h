@@ -8,4 +8,7 @@
  * environment announces 24-bit colour, the next newterm sees an entry that has it. */
 bool terminfo_prepare(bool direct, Failure *failure);
 
+/* After newterm. ncurses will write moved lines anew, rather than have the terminal scroll. */
+void terminfo_forbid_scrolling(void);
+
 #endif

@@ -5,22 +5,69 @@
 #include <math.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/text.h"
 
-static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGTSTP, SIGCONT, SIGWINCH};
+enum { SIGNAL_LIMIT = 65, CRASH_STACK_BYTES = 1 << 16 };
+
+static const int CRASHES[] = {SIGABRT, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGSYS, SIGTRAP};
+static const int HARMLESS[] = {SIGCHLD, SIGURG, SIGTTIN, SIGTTOU,
+#ifdef SIGINFO
+                               SIGINFO
+#endif
+};
 
 static int ends[2] = {-1, -1};
-static struct sigaction earlier[LENGTH(SIGNALS)];
+static struct sigaction earlier[SIGNAL_LIMIT];
+static bool taken[SIGNAL_LIMIT];
+static void (*crash_handler)(void);
+static atomic_bool stop_wanted; /* SIGTSTP has come, and no SIGCONT since */
 
 static void post(int number) {
     const int saved = errno;
+    if (number == SIGTSTP || number == SIGCONT)
+        stop_wanted = number == SIGTSTP;
     const unsigned char byte = (unsigned char)number;
     const ssize_t written = write(ends[1], &byte, 1);
     (void)written; /* a full pipe wakes the loop anyway */
     errno = saved;
+}
+
+static void crash(int number) {
+    crash_handler();
+    sigaction(number, &earlier[number], NULL);
+    raise(number);
+}
+
+static bool is_among(int number, const int *numbers, int count) {
+    for (int i = 0; i < count; i++)
+        if (numbers[i] == number)
+            return true;
+    return false;
+}
+
+static void take_over(int number) {
+    if (is_among(number, HARMLESS, LENGTH(HARMLESS)) ||
+        sigaction(number, NULL, &earlier[number]) != 0)
+        return;
+    const bool informs = number == SIGWINCH || number == SIGCONT;
+    const struct sigaction action =
+        is_among(number, CRASHES, LENGTH(CRASHES))
+            ? (struct sigaction){.sa_handler = crash, .sa_flags = SA_ONSTACK}
+            : (struct sigaction){.sa_handler = post, .sa_flags = SA_RESTART};
+    if (informs || earlier[number].sa_handler != SIG_IGN)
+        taken[number] = sigaction(number, &action, NULL) == 0;
+}
+
+/* After a stack overflow, the handler needs a stack of its own. */
+static void provide_crash_stack(void) {
+    static char bytes[CRASH_STACK_BYTES];
+    stack_t present;
+    if (sigaltstack(NULL, &present) == 0 && present.ss_flags & SS_DISABLE)
+        sigaltstack(&(stack_t){.ss_sp = bytes, .ss_size = sizeof bytes}, NULL);
 }
 
 bool wakeup_open(Failure *failure) {
@@ -28,18 +75,20 @@ bool wakeup_open(Failure *failure) {
         return fail_system(failure, "cannot make a pipe: %s", strerror(errno));
     for (int i = 0; i < LENGTH(ends); i++)
         fcntl(ends[i], F_SETFL, O_NONBLOCK);
-    for (int i = 0; i < LENGTH(SIGNALS); i++) {
-        sigaction(SIGNALS[i], NULL, &earlier[i]);
-        if (earlier[i].sa_handler != SIG_IGN || SIGNALS[i] == SIGWINCH)
-            sigaction(SIGNALS[i], &(struct sigaction){.sa_handler = post, .sa_flags = SA_RESTART},
-                      NULL);
-    }
     return true;
 }
 
+void wakeup_take_signals(void (*on_crash)(void)) {
+    crash_handler = on_crash;
+    provide_crash_stack();
+    for (int number = 1; number < SIGNAL_LIMIT; number++)
+        take_over(number);
+}
+
 void wakeup_release_signals(void) {
-    for (int i = 0; i < LENGTH(SIGNALS); i++)
-        sigaction(SIGNALS[i], &earlier[i], NULL);
+    for (int number = 1; number < SIGNAL_LIMIT; number++)
+        if (taken[number])
+            sigaction(number, &earlier[number], NULL);
 }
 
 void wakeup_close(void) {
@@ -53,15 +102,27 @@ void wakeup_ring(void) {
 
 Wakeup wakeup_wait(int input, double seconds) {
     struct pollfd watched[] = {{.fd = input, .events = POLLIN}, {.fd = ends[0], .events = POLLIN}};
-    poll(watched, LENGTH(watched), isinf(seconds) ? -1 : (int)ceil(1000 * fmax(seconds, 0)));
+    poll(watched, LENGTH(watched), seconds > 1e6 ? -1 : (int)ceil(1000 * fmax(seconds, 0)));
     Wakeup wakeup = {.hung_up = watched[0].revents & (POLLHUP | POLLERR | POLLNVAL)};
     for (unsigned char number = 0; read(ends[0], &number, 1) == 1;) {
         if (number == SIGTSTP)
             wakeup.suspend = true;
-        else if (number == SIGCONT || number == SIGWINCH)
-            wakeup.repaint = true;
+        else if (number == SIGCONT)
+            wakeup.continued = true;
+        else if (number == SIGWINCH)
+            wakeup.resized = true;
         else if (number != 0)
             wakeup.fatal_signal = number;
     }
     return wakeup;
+}
+
+/* If the shell has already continued the job, a late stop would freeze it. */
+void wakeup_stop(bool whole_job) {
+    struct sigaction ours;
+    if (!taken[SIGTSTP] || !(whole_job || stop_wanted))
+        return;
+    sigaction(SIGTSTP, &(struct sigaction){.sa_handler = SIG_DFL}, &ours);
+    kill(whole_job ? 0 : getpid(), SIGTSTP);
+    sigaction(SIGTSTP, &ours, NULL);
 }

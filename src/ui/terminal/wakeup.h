@@ -4,8 +4,12 @@
 
 #include "base/failure.h"
 
-/* Takes over the signals that concern a full-screen program, but not one that is being ignored. */
 bool wakeup_open(Failure *failure);
+
+/* Takes over every signal that would end or stop the program, unless it is being ignored. A crash
+ * cannot wait for the event loop: its handler calls `on_crash`, and then lets it take its course.
+ */
+void wakeup_take_signals(void (*on_crash)(void));
 
 /* Gives the signals back, so that Ctrl-C can end whatever is still being finished. */
 void wakeup_release_signals(void);
@@ -18,11 +22,15 @@ void wakeup_ring(void);
 
 typedef struct {
     bool hung_up; /* the terminal is gone */
-    bool suspend, repaint;
+    bool suspend, continued, resized;
     int fatal_signal; /* or 0 */
 } Wakeup;
 
-/* Sleeps until there is input, a ring or a signal, or for `seconds`, which may be infinite. */
+/* Sleeps until there is input, a ring or a signal, or for `seconds`, which may be infinite.
+ * An `input` of -1 is not watched. */
 Wakeup wakeup_wait(int input, double seconds);
+
+/* Stops this process, or its whole job as Ctrl-Z does, until it is continued. */
+void wakeup_stop(bool whole_job);
 
 #endif

@@ -1,0 +1,241 @@
+/* The grammar of ECMA-48 finds where a sequence ends, whatever TERM says and however the bytes are
+ * split in time. A clock matters only where the grammar is ambiguous: Esc is a key and also opens
+ * every sequence, and Alt-[ sends what opens most of them. */
+#include "ui/terminal/decoder.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "ui/terminal/sequences.h"
+
+static const double ESCAPE_SECONDS = 0.05;   /* a lone Esc waits this long for more */
+static const double DOUBTFUL_SECONDS = 0.25; /* and a `[` that follows it late, this long */
+static const double PAUSE_SECONDS = 1;       /* a longer silence casts doubt on what came before */
+static const double LATE_SECONDS = 3;        /* how long after its Esc a sequence is recognised */
+
+static const char PASTE_BEGINS[] = "\033[200~";
+static const char PASTE_ENDS[] = "\033[201~";
+static const char OPENERS[] = "[OP]_^X";
+
+/* A length of 0 means that more bytes are needed. */
+typedef struct {
+    size_t length;
+    Event event;
+} Token;
+
+static Token token(size_t length, int key) {
+    return (Token){length, {.key = key}};
+}
+
+static bool is_one_of(char byte, const char *set) {
+    return byte && strchr(set, byte);
+}
+
+static int key_of_byte(char byte) {
+    if (byte == '\n')
+        return INPUT_ENTER;
+    return byte == '\b' ? INPUT_BACKSPACE : (unsigned char)byte;
+}
+
+/* Whether what follows Esc and an opener is too unlike typing to be anything but a sequence. */
+static bool is_unmistakable(const char *bytes) {
+    switch (bytes[1]) {
+    case '[':
+        return is_one_of(bytes[2], "0123456789?ABCDFHZ") ||
+               (bytes[2] == '<' && (!bytes[3] || is_one_of(bytes[3], "0123456789")));
+    case 'O':
+        return is_one_of(bytes[2], "ABCDFHMPQRSXjklmnopqrstuvwxy");
+    case 'P':
+        return is_one_of(bytes[2], "0123456789>!");
+    case ']':
+        return is_one_of(bytes[2], "0123456789");
+    default:
+        return bytes[1] == '_' && bytes[2] == 'G';
+    }
+}
+
+/* CSI or SS3: parameter bytes, then a final byte. Any other byte cuts the sequence short. */
+static Token read_control(const char *bytes) {
+    const bool is_csi = bytes[1] == '[';
+    const char *parameters = bytes + 2;
+    if (is_csi && parameters[0] == 'M') /* the older mouse report: three bytes of any value */
+        return strlen(parameters) < 4 ? (Token){0} : (Token){6, sequence_old_mouse(parameters + 1)};
+    if (is_csi && parameters[0] == '[') /* a function key of the Linux console */
+        return token(parameters[1] ? 4 : 0, INPUT_IGNORED);
+    const char *final = parameters + strspn(parameters, "0123456789");
+    const bool rxvt_shifted = final > parameters && *final == '$';
+    while (!rxvt_shifted && *final >= ' ' && *final < '@')
+        final++;
+    const size_t length = (size_t)(final - bytes);
+    if (*final < ' ' || *final > '~')
+        return token(*final ? length : 0, INPUT_IGNORED);
+    return (Token){length + 1, sequence_event(bytes + 1, *final)};
+}
+
+/* DCS, OSC, APC, PM or SOS: text up to Esc \ or BEL. Enter or another Esc cuts it short. */
+static Token read_string(const char *bytes) {
+    const size_t length = 2 + strcspn(bytes + 2, "\033\a\r\030\032");
+    const char *end = bytes + length;
+    if (!end[0] || (end[0] == INPUT_ESCAPE && !end[1]))
+        return (Token){0};
+    if (end[0] == INPUT_ESCAPE && end[1] == '\\')
+        return token(length + 2, INPUT_REPLY);
+    return end[0] == '\a' ? token(length + 1, INPUT_REPLY) : token(length, INPUT_IGNORED);
+}
+
+static Token read_alt_key(const char *bytes) {
+    const unsigned char byte = (unsigned char)bytes[1];
+    if (byte == INPUT_TAB) /* Shift-Tab on the Linux console */
+        return token(2, INPUT_BACK_TAB);
+    if (byte < 0xc0)
+        return token(2, INPUT_ALT + key_of_byte(bytes[1]));
+    size_t length = 2;
+    const size_t whole = 3U + (byte >= 0xe0) + (byte >= 0xf0);
+    while (length < whole && (bytes[length] & 0xc0) == 0x80)
+        length++;
+    return token(length < whole && !bytes[length] ? 0 : length, INPUT_IGNORED);
+}
+
+/* Esc, and a byte that is not another. */
+static Token read_sequence(const char *bytes, Doubt doubt) {
+    if (!is_one_of(bytes[1], OPENERS))
+        return read_alt_key(bytes);
+    if (!bytes[2])
+        return (Token){0};
+    const bool is_control = bytes[1] == '[' || bytes[1] == 'O';
+    const Token read = is_control ? read_control(bytes) : read_string(bytes);
+    if (is_unmistakable(bytes) || (!doubt && (is_control || read.event.key == INPUT_REPLY)))
+        return read;
+    return doubt == DOUBT_AFTER_ESCAPE ? token(1, INPUT_IGNORED) : token(2, INPUT_ALT + bytes[1]);
+}
+
+/* Some terminals send Alt with an arrow as Esc and the arrow's sequence. */
+static Token read_two_escapes(const char *bytes) {
+    if (bytes[2] && !is_one_of(bytes[2], "[O"))
+        return token(1, INPUT_ESCAPE);
+    const Token inner = bytes[2] ? read_sequence(bytes + 1, DOUBT_NONE) : (Token){0};
+    if (inner.event.key >= INPUT_LEFT && inner.event.key < INPUT_CLICK)
+        return token(inner.length + 1, INPUT_ALT + inner.event.key);
+    return token(inner.length > 0, INPUT_ESCAPE);
+}
+
+static Token read_token(const Decoder *decoder) {
+    const char *bytes = decoder->bytes;
+    if (bytes[0] != INPUT_ESCAPE)
+        return token(bytes[0] != '\0', key_of_byte(bytes[0]));
+    if (!bytes[1])
+        return (Token){0};
+    return bytes[1] == INPUT_ESCAPE ? read_two_escapes(bytes)
+                                    : read_sequence(bytes, decoder->doubt);
+}
+
+static void consume(Decoder *decoder, size_t length) {
+    decoder->count -= length;
+    memmove(decoder->bytes, decoder->bytes + length, decoder->count + 1);
+    decoder->doubt = DOUBT_NONE;
+}
+
+static void keep_text(Decoder *decoder, const char *text, size_t length) {
+    for (size_t i = 0; i < length && decoder->text_length + 1 < sizeof decoder->text; i++)
+        decoder->text[decoder->text_length++] = text[i];
+    decoder->text[decoder->text_length] = '\0';
+}
+
+/* Moves pasted bytes to the text, but for those that may be the start of the closing sequence.
+ * True when the paste is over. If that sequence was lost, the Esc key ends the paste. */
+static bool read_paste(Decoder *decoder, double now) {
+    size_t length = 0;
+    for (; length < decoder->count; length++) {
+        const size_t left = decoder->count - length;
+        if (memcmp(decoder->bytes + length, PASTE_ENDS,
+                   left < strlen(PASTE_ENDS) ? left : strlen(PASTE_ENDS)) == 0)
+            break;
+    }
+    keep_text(decoder, decoder->bytes, length);
+    consume(decoder, length);
+    const bool closed = decoder->count >= strlen(PASTE_ENDS);
+    if (!closed && now < decoder_deadline(decoder))
+        return false;
+    consume(decoder, closed ? strlen(PASTE_ENDS) : decoder->count);
+    decoder->pasting = false;
+    return true;
+}
+
+/* A string that stopped long ago, and that these bytes do not end, must not swallow keys. */
+static bool abandons_string(const Decoder *decoder, const char *bytes, size_t count) {
+    return decoder->count > 2 && is_one_of(decoder->bytes[1], "P]_") &&
+           decoder->bytes[decoder->count - 1] != INPUT_ESCAPE &&
+           !memchr(bytes, INPUT_ESCAPE, count) && !memchr(bytes, '\a', count);
+}
+
+void decoder_feed(Decoder *decoder, const char *bytes, size_t count, double now) {
+    enum { KEPT_HEAD = 8 };
+    const bool paused = !decoder->pasting && now > decoder->fed_at + PAUSE_SECONDS;
+    if (count == 0)
+        return;
+    if (paused && abandons_string(decoder, bytes, count))
+        consume(decoder, decoder->count);
+    if (paused && decoder->count == 2 && !decoder->doubt)
+        decoder->doubt = DOUBT_AFTER_OPENER;
+    if (decoder->count == 0 && now < decoder->late_until && is_one_of(bytes[0], "[OP]_")) {
+        decoder->bytes[decoder->count++] = INPUT_ESCAPE;
+        decoder->doubt = DOUBT_AFTER_ESCAPE;
+    }
+    if (decoder->count + count >= DECODER_BYTES) { /* an endless sequence loses its middle */
+        decoder->bytes[KEPT_HEAD] = decoder->bytes[decoder->count - 1];
+        decoder->count = KEPT_HEAD + 1;
+    }
+    for (size_t i = 0; i < count; i++)
+        if (bytes[i])
+            decoder->bytes[decoder->count++] = bytes[i];
+    decoder->bytes[decoder->count] = '\0';
+    decoder->fed_at = now;
+    decoder->late_until = 0;
+}
+
+double decoder_deadline(const Decoder *decoder) {
+    const char *bytes = decoder->bytes;
+    if (decoder->pasting)
+        return decoder->count == 1 ? decoder->fed_at + LATE_SECONDS : HUGE_VAL;
+    if (read_token(decoder).length > 0)
+        return decoder->fed_at;
+    if (decoder->count == 1 || (decoder->count > 1 && bytes[1] == INPUT_ESCAPE))
+        return fmax(decoder->fed_at + ESCAPE_SECONDS, decoder->patient_until);
+    if (decoder->doubt == DOUBT_AFTER_ESCAPE && (!bytes[2] || strcmp(bytes + 2, "<") == 0))
+        return decoder->fed_at + (is_one_of(bytes[1], "P]") ? ESCAPE_SECONDS : DOUBTFUL_SECONDS);
+    return HUGE_VAL;
+}
+
+static void keep_reply(Decoder *decoder, size_t length) {
+    const char *bytes = decoder->bytes;
+    decoder->text_length = 0;
+    keep_text(decoder, bytes + 1, bytes[1] == '[' ? length - 1 : strcspn(bytes + 1, "\033\a"));
+}
+
+bool decoder_next(Decoder *decoder, double now, Event *event) {
+    for (;;) {
+        if (decoder->pasting) {
+            *event = (Event){.key = INPUT_PASTE, .text = decoder->text};
+            return read_paste(decoder, now);
+        }
+        Token next = read_token(decoder);
+        if (next.length == 0 && now < decoder_deadline(decoder))
+            return false;
+        if (next.length == 0) {
+            next = token(1, decoder->doubt == DOUBT_AFTER_ESCAPE ? INPUT_IGNORED : INPUT_ESCAPE);
+            decoder->late_until = decoder->count == 1 ? now + LATE_SECONDS : 0;
+        }
+        if (strncmp(decoder->bytes, PASTE_BEGINS, strlen(PASTE_BEGINS)) == 0) {
+            decoder->pasting = true;
+            decoder->text_length = 0;
+        }
+        if (next.event.key == INPUT_REPLY) {
+            keep_reply(decoder, next.length);
+            next.event.text = decoder->text;
+        }
+        consume(decoder, next.length);
+        *event = next.event;
+        if (event->key != INPUT_IGNORED)
+            return true;
+    }
+}

@@ -1,0 +1,62 @@
+#include "ui/terminal/graphics.h"
+
+enum {
+    SMALLEST_CELL = 3,
+    LARGEST_CELL = 200,
+    GUESSED_CELL_WIDTH = 8, /* small, so that a sixel picture stays within its panel */
+    GUESSED_CELL_HEIGHT = 16,
+    MOST_COLOURS = 256
+};
+
+bool graphics_window_is_exact(struct winsize window) {
+    return window.ws_col && window.ws_row && window.ws_xpixel && window.ws_ypixel &&
+           window.ws_xpixel % window.ws_col == 0 && window.ws_ypixel % window.ws_row == 0;
+}
+
+/* Takes the size of a cell from that of a block of cells, if it is believable. */
+static bool take_cell_size(Graphics *graphics, int width, int height, int columns, int rows) {
+    if (columns == 0 || rows == 0 || width / columns < SMALLEST_CELL ||
+        height / rows < SMALLEST_CELL || width / columns > LARGEST_CELL ||
+        height / rows > LARGEST_CELL)
+        return false;
+    graphics->cell_width = width / columns;
+    graphics->cell_height = height / rows;
+    return true;
+}
+
+/* The kernel's figures are never out of date, but some terminals count their margins in. */
+static bool measure_cells(Graphics *graphics, const Replies *replies, struct winsize window) {
+    const int columns = window.ws_col;
+    const int rows = window.ws_row;
+    const bool from_kernel =
+        take_cell_size(graphics, window.ws_xpixel, window.ws_ypixel, columns, rows);
+    return (from_kernel && graphics_window_is_exact(window)) ||
+           take_cell_size(graphics, replies->cell_width, replies->cell_height, 1, 1) ||
+           from_kernel ||
+           take_cell_size(graphics, replies->text_width, replies->text_height, columns, rows);
+}
+
+Graphics graphics_choose(PixelMode wanted, const Replies *replies, struct winsize window) {
+    Graphics graphics = {
+        .protocol = wanted, .cell_width = GUESSED_CELL_WIDTH, .cell_height = GUESSED_CELL_HEIGHT};
+    graphics.measured = measure_cells(&graphics, replies, window);
+    if (wanted == PIXELS_AUTO && replies->kitty)
+        graphics.protocol = PIXELS_KITTY; /* which scales a picture to its cells */
+    else if (wanted == PIXELS_AUTO)
+        graphics.protocol = replies->sixel && graphics.measured ? PIXELS_SIXEL : PIXELS_OFF;
+    if (graphics.protocol == PIXELS_OFF)
+        return (Graphics){.protocol = PIXELS_OFF};
+    if (graphics.protocol == PIXELS_SIXEL) {
+        const int colours = replies->sixel_colours;
+        graphics.colours = colours > 1 && colours < MOST_COLOURS ? colours : MOST_COLOURS;
+        graphics.most_width = replies->sixel_width;
+        graphics.most_height = replies->sixel_height;
+    }
+    return graphics;
+}
+
+bool graphics_equal(Graphics a, Graphics b) {
+    return a.protocol == b.protocol && a.cell_width == b.cell_width &&
+           a.cell_height == b.cell_height && a.colours == b.colours &&
+           a.most_width == b.most_width && a.most_height == b.most_height;
+}
