@@ -143,3 +143,17 @@ bool output_check(const char *path, Failure *failure) {
     output_close(&output, false, failure);
     return true;
 }
+
+bool output_is_terminal(const char *path) {
+    struct stat facts;
+    if (output_is_standard(path))
+        return isatty(STDOUT_FILENO);
+    if (stat(path, &facts) != 0 || !S_ISCHR(facts.st_mode))
+        return false;
+    const int file = open(path, O_WRONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    if (file < 0)
+        return false;
+    const bool terminal = isatty(file);
+    close(file);
+    return terminal;
+}

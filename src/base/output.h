@@ -23,6 +23,8 @@ typedef struct {
 /* A NULL path, "-" or "/dev/stdout". */
 bool output_is_standard(const char *path);
 
+bool output_is_terminal(const char *path);
+
 /* Links are followed. Descriptors such as /dev/stderr, devices and pipes are written directly. */
 bool output_open(Output *output, const char *path, OutputPolicy policy, Failure *failure);
 

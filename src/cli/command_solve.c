@@ -33,6 +33,7 @@ static bool print_json(FILE *stream, const Session *session, const terrace_solut
     Record scalars = {0};
     session_add_model(&document, session);
     record_add_solution(&scalars, solution, &session->units);
+    record_add_extensions(&scalars, solution);
     record_add_to_json(&document, document.root, &scalars);
     for (int i = 0; i < LENGTH(PROFILES); i++) {
         const double total = profile_total(solution, i);
@@ -46,7 +47,7 @@ static bool print_json(FILE *stream, const Session *session, const terrace_solut
 
 static void print_csv(FILE *stream, const terrace_solution *solution) {
     const terrace_model *model = &solution->model;
-    for (size_t site = 0; site < trc_model_sites(model); site++) {
+    for (size_t site = 0; site < trc_box_sites(model); site++) {
         Record row = {0};
         int at[TRC_MAX_DIM];
         trc_site_coordinates(model, site, at);

@@ -22,12 +22,7 @@ bool command_view(Request *request, Failure *failure) {
     if (!option_word(options, OPTION_PIXELS, PIXEL_MODES, &pixels, failure))
         return false;
     launch.pixels = (PixelMode)pixels;
-    Theme theme;
-    if (options->given[SETTING_THEME]) {
-        if (!theme_open(options->given[SETTING_THEME], &theme, failure))
-            return fail_at(failure, "--theme");
-        launch.theme = &theme;
-    }
+    launch.theme = options->given[SETTING_THEME] ? &request->theme : NULL;
     Tour tour = {0};
     if (options->command == COMMAND_TOUR) {
         if (!tour_open(options->operand, &tour, failure))

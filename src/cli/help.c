@@ -2,6 +2,9 @@
 
 #include <stdio.h>
 
+#include "physics/evolve/limits.h"
+#include "physics/limit/limits.h"
+
 static void print_invocation(const Command *command, const char *rest, int width) {
     const Label words = label_of("terrace%s%s ", command->name[0] ? " " : "", command->name);
     const int used = printf("  %s%s", words.text, rest);
@@ -25,6 +28,14 @@ static void print_options(CommandId command) {
     }
 }
 
+static void print_limits(void) {
+    const terrace_model line = trc_model_default(1, TRC_MIN_SIZE, 0);
+    const terrace_model square = trc_model_default(2, TRC_MIN_SIZE, 0);
+    printf("\nThe field reaches L = %d in d=1 and %d in d=2; solve reaches %d and %d.\n",
+           trc_largest_field_size(&line), trc_largest_field_size(&square),
+           trc_largest_solve_size(&line), trc_largest_solve_size(&square));
+}
+
 void help_print(CommandId command) {
     const bool general = command == COMMAND_VIEW;
     if (general)
@@ -39,9 +50,7 @@ void help_print(CommandId command) {
         puts("\nOptions override a preset or file. Defaults are in [brackets].");
     print_options(command);
     if (command <= COMMAND_SWEEP)
-        printf("\nThe field reaches L = %d in d=1 and %d in d=2; solve reaches %d and %d.\n",
-               trc_max_field_size(1), trc_max_field_size(2), trc_max_solve_size(1),
-               trc_max_solve_size(2));
+        print_limits();
     if (general || command == COMMAND_SWEEP || command == COMMAND_PREDICT)
         puts("A list is 0,1,10,inf, or FROM:TO:COUNT spaced by equal ratios.");
     puts("\nFor example:");

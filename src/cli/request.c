@@ -8,38 +8,42 @@
 #include "base/threads.h"
 
 static const char *const METHODS[] = {"auto", "step", NULL};
-static const char *const FORMATS[] = {"text", "json", "csv", NULL};
 
 static bool takes_table(CommandId command) {
     return command == COMMAND_INFER || command == COMMAND_PREDICT;
 }
 
-/* Whether the command parses this flag itself: as a list, as a file, or as the word "fit". */
-static bool is_read_by_command(const Options *options, int id) {
-    const CommandId command = options->command;
-    if (id == SETTING_THEME)
-        return true;
-    if (command == COMMAND_INFER && id == SETTING_PREFACTOR_RATIO)
-        return word_matches(options->given[id], "fit");
-    return command == COMMAND_SWEEP && (id == SETTING_SIZE || id == SETTING_LES ||
-                                        id == SETTING_BARRIER || id == SETTING_START);
+/* Whether the command parses this flag itself: as a list, as a file, or with units. */
+static bool is_read_by_command(CommandId command, int id) {
+    if (takes_table(command))
+        return id == SETTING_THEME || SETTINGS[id].group == GROUP_UNITS;
+    if (command == COMMAND_SWEEP)
+        return id == SETTING_THEME || id == SETTING_BARRIER || SETTINGS[id].group == GROUP_MODEL;
+    return id == SETTING_THEME;
 }
 
-/* The file's size and start go through their parsers again, since a flag may have changed their
- * range, and the file was read with the widest. */
+bool request_change_model(const Options *options, ModelChange *change, terrace_model *model,
+                          Failure *failure) {
+    change->opens_files = true;
+    if (model_change_apply(change, model, failure)) {
+        if (change->note[0])
+            fprintf(stderr, "terrace: --shape: %s\n", change->note);
+        return true;
+    }
+    if (options->given[change->faulty] || !options->operand || takes_table(options->command))
+        return fail_at(failure, "%s", option_flag((int)change->faulty));
+    return fail_at(failure, "%s: model.%s", options->operand, change->faulty_key);
+}
+
 static bool apply_model(const Options *options, Purpose purpose, Session *session,
                         Failure *failure) {
-    Session changed = *session;
-    for (int id = SETTING_DIM; id <= SETTING_START; id++) {
-        const bool flagged = options->given[id] && !is_read_by_command(options, id);
-        const Label inherited = setting_text((SettingId)id, session);
-        if (setting_parse((SettingId)id, flagged ? options->given[id] : inherited.text, purpose,
-                          &changed, failure))
-            continue;
-        return flagged ? fail_at(failure, "%s", option_flag(id))
-                       : fail_at(failure, "%s: model.%s", options->operand, SETTINGS[id].key);
-    }
-    session_set_model(session, &changed.model);
+    ModelChange change = {.purpose = purpose};
+    terrace_model model = session->model;
+    for (int id = 0; id < MODEL_SETTING_COUNT; id++)
+        change.texts[id] = is_read_by_command(options->command, id) ? NULL : options->given[id];
+    if (!request_change_model(options, &change, &model, failure))
+        return false;
+    session_set_model(session, &model);
     if (!options->operand || options->given[SETTING_START])
         session->view.cursor = session_default_cursor(&session->model);
     return true;
@@ -77,15 +81,22 @@ static bool open_operand(const Options *options, Session *session, Failure *fail
     return false;
 }
 
-static bool make_session(const Options *options, Session *session, Failure *failure) {
-    const Purpose purpose = options->command <= COMMAND_RUN ? FOR_FIELD : FOR_SOLVE;
+static bool make_session(Request *request, Failure *failure) {
+    const Options *options = request->options;
+    Session *session = &request->session;
+    /* The screen and its picture show the limit of a model that has no field. */
+    const bool needs_field = options->command == COMMAND_RUN && request->format != FORMAT_PICTURE;
+    const Purpose purpose = needs_field ? FOR_FIELD : FOR_SOLVE;
     if (!open_operand(options, session, failure) ||
         !apply_model(options, purpose, session, failure))
         return false;
-    for (int id = SETTING_START + 1; id < SETTING_COUNT; id++)
-        if (options->given[id] && !is_read_by_command(options, id) &&
-            !setting_parse((SettingId)id, options->given[id], purpose, session, failure))
+    for (int id = MODEL_SETTING_COUNT; id < SETTING_COUNT; id++)
+        if (options->given[id] && !is_read_by_command(options->command, id) &&
+            !setting_store((SettingId)id, options->given[id], session, failure))
             return fail_at(failure, "%s", option_flag(id));
+    for (int id = SETTING_FLUX; takes_table(options->command) && id <= SETTING_BARRIER; id++)
+        if (options->given[id])
+            setting_store((SettingId)id, options->given[id], session, failure);
     session->view.zoom |= options->given[SETTING_PANEL] != NULL;
     return apply_units(options, session, failure);
 }
@@ -98,24 +109,38 @@ static int count_solving_threads(const Request *request) {
     return command <= COMMAND_TOUR ? visualizer_feeds : request->threads;
 }
 
+/* A picture has the theme of the flag, or else of the session, or else a white page. */
+static bool read_theme(Request *request, Failure *failure) {
+    const char *flagged = request->options->given[SETTING_THEME];
+    const char *saved = request->session.view.theme;
+    Theme *theme = &request->theme;
+    request->picture.theme = theme;
+    if (flagged)
+        return theme_open(flagged, theme, failure) || fail_at(failure, "--theme");
+    if (request->format != FORMAT_PICTURE || (saved[0] && theme_open_named(saved, theme, failure)))
+        return true;
+    if (saved[0])
+        fprintf(stderr, "terrace: view.theme: %s; the page is white instead\n", failure->text);
+    return theme_open_named(PICTURE_THEME, theme, failure);
+}
+
 bool request_make(const Options *options, Request *request, Failure *failure) {
-    const char *output = options->given[OPTION_OUTPUT];
     int method = TERRACE_METHOD_AUTO;
-    int format = FORMAT_TEXT;
     double threads = 0;
-    for (int i = 0; output && FORMATS[i]; i++)
-        format = text_ends_with(output, label_of(".%s", FORMATS[i]).text) ? i : format;
-    *request = (Request){.options = options, .session = session_default(), .output = output};
+    *request = (Request){
+        .options = options, .session = session_default(), .output = options->given[OPTION_OUTPUT]};
     if (!option_word(options, OPTION_METHOD, METHODS, &method, failure) ||
-        !option_word(options, OPTION_FORMAT, FORMATS, &format, failure) ||
-        !option_number(options, OPTION_THREADS, (Range){1, 1024, .whole = true}, &threads, failure))
+        !option_number(options, OPTION_THREADS, (Range){1, 1024, .whole = true}, &threads,
+                       failure) ||
+        !read_format(options, &request->format, &request->picture.format, failure))
         return false;
     request->method = (terrace_method)method;
-    request->format = (Format)format;
     request->threads = threads_available((int)threads);
     if (options->given[OPTION_FIELD] || options->given[OPTION_NO_FIELD])
         request->field = options->given[OPTION_FIELD] ? FIELD_ALWAYS : FIELD_NEVER;
-    return make_session(options, &request->session, failure) && output_check(output, failure) &&
+    return make_session(request, failure) && read_theme(request, failure) &&
+           read_picture_options(options, &request->picture, &request->frames, failure) &&
+           output_check(request->output, failure) &&
            threads_reserve_buffers(count_solving_threads(request), failure);
 }
 
@@ -123,4 +148,15 @@ bool request_print(const Request *request, Printer printer, const void *result, 
     Output output;
     return output_open(&output, request->output, OUTPUT_REPLACE, failure) &&
            output_close(&output, printer(output.stream, request, result, failure), failure);
+}
+
+static bool print_page(FILE *stream, const Request *request, const void *page, Failure *failure) {
+    return picture_write(&request->picture, page, stream, failure);
+}
+
+bool request_print_page(const Request *request, Page *page, Failure *failure) {
+    const bool done =
+        page ? request_print(request, print_page, page, failure) : fail_memory(failure);
+    page_free(page);
+    return done;
 }

@@ -2,8 +2,9 @@
 #ifndef CLI_REQUEST_H
 #define CLI_REQUEST_H
 
-#include "cli/options.h"
-#include "session/record.h"
+#include "cli/request_format.h"
+#include "results/compute.h"
+#include "session/model_change.h"
 #include "session/session_file.h"
 
 typedef struct {
@@ -12,16 +13,30 @@ typedef struct {
     terrace_method method;
     FieldChoice field;
     Format format;
+    Picture picture; /* prepared, for FORMAT_PICTURE */
+    int frames;
+    Theme theme;        /* of --theme; for a picture, always its theme */
     const char *output; /* NULL for standard output */
     int threads;
 } Request;
 
-/* Release the session whether or not this succeeds. */
+/* The request must not move afterwards. Release its session whether or not this succeeds. */
 bool request_make(const Options *options, Request *request, Failure *failure);
+
+/* Applies flags to a model. A failure names the flag, or else the file's key. */
+bool request_change_model(const Options *options, ModelChange *change, terrace_model *model,
+                          Failure *failure);
+
+static inline EngineOptions request_engine(const Request *request) {
+    return (EngineOptions){.method = request->method, .threads = request->threads};
+}
 
 typedef bool (*Printer)(FILE *stream, const Request *request, const void *result, Failure *failure);
 
 /* Opens the output, prints the result and puts the file in place. */
 bool request_print(const Request *request, Printer printer, const void *result, Failure *failure);
+
+/* Writes a page as the requested picture, and frees it. A NULL page means that memory ran out. */
+bool request_print_page(const Request *request, Page *page, Failure *failure);
 
 #endif

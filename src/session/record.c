@@ -46,11 +46,25 @@ void record_add_solution(Record *record, const terrace_solution *solution, const
         record_add(record, "barrier_eV", units_energy(units, solution->model.les));
 }
 
+void record_add_extensions(Record *record, const terrace_solution *solution) {
+    record_add(record, "sites", solution->sites);
+    record_add(record, "evaporated", solution->evaporated);
+    record_add(record, "omega_scaled", solution->omega_scaled[TERRACE_INTERACTING]);
+}
+
+void record_add_model_extensions(Record *record, const terrace_model *model) {
+    record_add_word(record, "shape", trc_shape(model->shape)->name);
+    record_add_word(record, "lattice", trc_lattice_name(model->lattice));
+    record_add(record, "evaporation", trc_model_evaporation(model));
+    record_add(record, "atoms", trc_model_atoms(model));
+}
+
 /* Widths are fixed beforehand, so that rows can be printed as they come. */
 static void print_cell(FILE *stream, Format format, const Record *record, int column,
                        const char *text) {
     const char *name = record->entries[column].name;
-    const bool narrow = strcmp(name, "dim") == 0 || strcmp(name, "size") == 0;
+    const bool narrow =
+        strcmp(name, "dim") == 0 || strcmp(name, "size") == 0 || strcmp(name, "atoms") == 0;
     const int width = narrow || strlen(name) > 11 ? (int)strlen(name) : 11;
     if (format == FORMAT_CSV)
         fprintf(stream, "%s%s", column ? "," : "", text);

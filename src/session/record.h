@@ -24,9 +24,14 @@ void record_add(Record *record, const char *name, double number);
 /* W to omega_D_over_F2, and what the units add to them. */
 void record_add_solution(Record *record, const terrace_solution *solution, const Units *units);
 
+/* sites, evaporated and omega_scaled. They follow the columns above, as these do: shape, lattice,
+ * evaporation and atoms. */
+void record_add_extensions(Record *record, const terrace_solution *solution);
+void record_add_model_extensions(Record *record, const terrace_model *model);
+
 const char *regime_text(const terrace_solution *solution, const Units *units);
 
-typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV } Format;
+typedef enum { FORMAT_TEXT, FORMAT_JSON, FORMAT_CSV, FORMAT_PICTURE } Format;
 
 /* One line of aligned text or CSV. */
 void record_print_header(FILE *stream, Format format, const Record *record);

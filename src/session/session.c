@@ -8,6 +8,7 @@
 
 #include <terrace/rates.h>
 
+#include "base/text.h"
 #include "base/values.h"
 
 /* On the default model this pair walks for a while, bounces and then meets. */
@@ -15,7 +16,7 @@ enum { DEFAULT_SEED = 13 };
 
 Session session_default(void) {
     const double unknown = (double)NAN;
-    Session session = {.model = {.dim = 1, .size = 32, .les = 8},
+    Session session = {.model = trc_model_default(1, 32, 8),
                        .view = {.seed = DEFAULT_SEED},
                        .units = {unknown, unknown, unknown, 1, unknown}};
     session.view.cursor = session_default_cursor(&session.model);
@@ -62,7 +63,7 @@ void session_replace(Session *session, Session *other) {
 void session_set_model(Session *session, const terrace_model *model) {
     View *view = &session->view;
     view->cursor = model->dim == session->model.dim
-                       ? trc_pair_moved(&view->cursor, &session->model, model)
+                       ? trc_positions_moved(&view->cursor, &session->model, model)
                        : session_default_cursor(model);
     if (model->les != session->model.les)
         session->units.barrier = (double)NAN;
@@ -71,16 +72,23 @@ void session_set_model(Session *session, const terrace_model *model) {
     session->model = *model;
 }
 
-trc_pair session_default_cursor(const terrace_model *model) {
+trc_positions session_default_cursor(const terrace_model *model) {
     if (model->start == TERRACE_START_POINT)
         return model->point;
-    const int row = model->dim == 1 ? 0 : (model->size - 1) / 2;
-    const int column = model->size / 3;
-    return (trc_pair){{{column, row}, {model->size - 1 - column, row}}};
+    const int middle = (model->size - 1) / 2;
+    const int columns[] = {model->size / 3, model->size - 1 - model->size / 3, middle};
+    trc_positions cursor = {0};
+    for (int atom = 0; atom < trc_model_atoms(model); atom++) {
+        cursor.at[atom][0] = columns[atom % LENGTH(columns)];
+        cursor.at[atom][1] = model->dim == 1 ? 0 : middle;
+        trc_nearest_site(model, cursor.at[atom]);
+    }
+    return cursor;
 }
 
 trc_map_kind session_slice(const Session *session) {
-    return session->model.dim == 1 ? TRC_MAP_ROWS : session->view.slice;
+    const trc_map_kind wanted = session->view.slice;
+    return trc_map_side(&session->model, wanted) > 0 ? wanted : TRC_MAP_ROWS;
 }
 
 bool units_give_rates(const Units *units) {

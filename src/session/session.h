@@ -20,9 +20,9 @@ typedef struct {
     bool zoom;
     TimeAxes axes;
     ColourScale scale;
-    trc_map_kind slice; /* in d=2 */
+    trc_map_kind slice; /* where the field has several */
     Cut cut;            /* in d=2, where only one fits */
-    trc_pair cursor;
+    trc_positions cursor;
     bool readout; /* the cursor is shown */
     bool walker;
     int64_t seed;
@@ -51,7 +51,7 @@ typedef struct {
     struct cJSON *own_keys; /* owned; what the user added to the file and its view; NULL for none */
 } Session;
 
-/* The largest sizes differ between work that needs the field and work that does not. */
+/* Work that needs the field takes smaller models than work that can do with the limit. */
 typedef enum { FOR_FIELD, FOR_SOLVE } Purpose;
 
 Session session_default(void);
@@ -66,7 +66,7 @@ void session_replace(Session *session, Session *other);
 void session_set_model(Session *session, const terrace_model *model);
 
 /* On a point start, or else somewhere that makes each d=2 slice worth seeing. */
-trc_pair session_default_cursor(const terrace_model *model);
+trc_positions session_default_cursor(const terrace_model *model);
 
 /* The map that the field panel shows and an export holds. */
 trc_map_kind session_slice(const Session *session);

@@ -4,14 +4,15 @@
 
 #include "base/text.h"
 #include "session/catalog.h"
+#include "session/model_change.h"
 #include "session/session_file.h"
-#include "session/settings.h"
 
 static const char *const GROUP_KEYS[GROUP_COUNT] = {"", "model", "units", "view"};
 
 /* Keys that are not settings. */
 static const char *const OTHER_KEYS[GROUP_COUNT][9] = {
     [GROUP_TOP] = {"format", "version", "title", "notes", "model", "units", "view", "results"},
+    [GROUP_MODEL] = {"mask"},
     [GROUP_VIEW] = {"pins"},
 };
 
@@ -75,8 +76,8 @@ static bool check_keys(const cJSON *object, SettingGroup group, Failure *failure
 static bool spell_numbers(const cJSON *item, Label *spelt, Failure *failure) {
     const bool list = cJSON_IsArray(item);
     *spelt = (Label){""};
-    if (cJSON_GetArraySize(item) > TRC_ATOMS * TRC_MAX_DIM)
-        return fail(failure, "too many sites: give 2 in d=1, or 4 coordinates in d=2");
+    if (cJSON_GetArraySize(item) > TRC_MAX_ATOMS * TRC_MAX_DIM)
+        return fail(failure, "too many numbers: give d coordinates for each atom");
     for (const cJSON *part = list ? item->child : item; part; part = list ? part->next : NULL) {
         const bool quoted = cJSON_IsString(part) && strlen(part->valuestring) < 16 &&
                             !strchr(part->valuestring, ',');
@@ -98,55 +99,92 @@ static int natural_type(ValueKind kind) {
     return kind == VALUE_SWITCH ? cJSON_True : cJSON_Number;
 }
 
-static bool read_setting(const cJSON *item, SettingId id, Purpose purpose, Session *session,
-                         Failure *failure) {
+/* The value as a flag would spell it. *text points into the item or into *spelt. */
+static bool spell_setting(const cJSON *item, SettingId id, const terrace_model *model, Label *spelt,
+                          const char **text, Failure *failure) {
     const ValueKind kind = SETTINGS[id].kind;
-    if (cJSON_IsString(item))
-        return setting_parse(id, item->valuestring, purpose, session, failure);
-    if (cJSON_IsBool(item) && kind == VALUE_SWITCH)
-        return setting_parse(id, cJSON_IsTrue(item) ? "true" : "false", purpose, session, failure);
-    if (!json_expect(item, natural_type(kind), failure)) {
-        if (kind != VALUE_SWITCH && kind != VALUE_NAME)
-            text_append(failure->text, sizeof failure->text, " (%s)",
-                        setting_choices(id, &session->model, purpose).text);
-        return false;
-    }
-    Label spelt;
-    return spell_numbers(item, &spelt, failure) &&
-           setting_parse(id, spelt.text, purpose, session, failure);
+    *text = cJSON_IsString(item) ? item->valuestring : spelt->text;
+    *spelt = label_of("%s", cJSON_IsTrue(item) ? "true" : "false");
+    if (cJSON_IsString(item) || (cJSON_IsBool(item) && kind == VALUE_SWITCH))
+        return true;
+    if (json_expect(item, natural_type(kind), failure))
+        return spell_numbers(item, spelt, failure);
+    if (kind != VALUE_SWITCH && kind != VALUE_NAME)
+        text_append(failure->text, sizeof failure->text, " (%s)",
+                    setting_choices(id, model, FOR_SOLVE).text);
+    return false;
 }
 
 /* `name` is the object's place in the file, for messages; empty for the top level. */
-static bool read_group(const cJSON *object, const char *name, SettingGroup group, Purpose purpose,
-                       Session *session, Failure *failure) {
-    if (!json_expect(object, cJSON_Object, failure) || !check_keys(object, group, failure))
-        return name[0] && fail_at(failure, "%s", name);
-    for (int id = 0; id < SETTING_COUNT; id++) {
+static bool check_group(const cJSON *object, const char *name, SettingGroup group,
+                        Failure *failure) {
+    return (json_expect(object, cJSON_Object, failure) && check_keys(object, group, failure)) ||
+           (name[0] && fail_at(failure, "%s", name));
+}
+
+static bool read_group(const cJSON *object, const char *name, SettingGroup group, Session *session,
+                       Failure *failure) {
+    if (!check_group(object, name, group, failure))
+        return false;
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
         const cJSON *item = json_member(object, SETTINGS[id].key);
+        Label spelt;
+        const char *text = NULL;
         if (SETTINGS[id].group == group && item &&
-            !read_setting(item, (SettingId)id, purpose, session, failure))
+            !(spell_setting(item, id, &session->model, &spelt, &text, failure) &&
+              setting_store(id, text, session, failure)))
             return fail_at(failure, "%s%s%s", name, name[0] ? "." : "", SETTINGS[id].key);
     }
     return true;
 }
 
-/* What a pin leaves out is as in the session's model, and must suit the rest of the pin. */
+static bool list_mask_rows(const cJSON *mask, const char *rows[TRC_MAX_MASK_SIZE], int *count,
+                           Failure *failure) {
+    if (!json_expect(mask, cJSON_Array, failure))
+        return false;
+    for (const cJSON *row = mask->child; row; row = row->next) {
+        if (*count == TRC_MAX_MASK_SIZE)
+            return fail(failure, "too many rows: the limit is %d", TRC_MAX_MASK_SIZE);
+        if (!json_expect(row, cJSON_String, failure))
+            return fail_at(failure, "row %d", *count + 1);
+        rows[(*count)++] = row->valuestring;
+    }
+    return true;
+}
+
+/* What the object leaves out stays as it is in *model, and must suit the rest. */
+static bool read_model(const cJSON *object, const char *name, Purpose purpose, terrace_model *model,
+                       Failure *failure) {
+    const cJSON *mask = json_member(object, "mask");
+    const char *rows[TRC_MAX_MASK_SIZE];
+    Label spelt[MODEL_SETTING_COUNT];
+    ModelChange change = {.purpose = purpose, .mask_rows = mask ? rows : NULL};
+    if (!check_group(object, name, GROUP_MODEL, failure))
+        return false;
+    for (int id = 0; id < MODEL_SETTING_COUNT; id++) {
+        const cJSON *item = json_member(object, SETTINGS[id].key);
+        if (item &&
+            !spell_setting(item, (SettingId)id, model, &spelt[id], &change.texts[id], failure))
+            return fail_at(failure, "%s.%s", name, SETTINGS[id].key);
+    }
+    if (mask && !list_mask_rows(mask, rows, &change.mask_row_count, failure))
+        return fail_at(failure, "%s.mask", name);
+    return model_change_apply(&change, model, failure) ||
+           fail_at(failure, "%s.%s", name, change.faulty_key);
+}
+
 static bool read_pins(const cJSON *pins, Session *session, Failure *failure) {
     View *view = &session->view;
     if (!json_expect(pins, cJSON_Array, failure))
         return fail_at(failure, "view.pins");
     if (cJSON_GetArraySize(pins) > MAX_PINS)
         return fail(failure, "view.pins: too many: the limit is %d", MAX_PINS);
-    for (const cJSON *item = pins->child; item; item = item->next) {
-        const Label name = label_of("view.pins[%d]", view->pin_count);
-        Session pinned = {.model = session->model};
-        if (!read_group(item, name.text, GROUP_MODEL, FOR_FIELD, &pinned, failure))
+    for (const cJSON *item = pins->child; item; item = item->next, view->pin_count++) {
+        terrace_model *pin = &view->pins[view->pin_count];
+        *pin = session->model;
+        if (!read_model(item, label_of("view.pins[%d]", view->pin_count).text, FOR_SOLVE, pin,
+                        failure))
             return false;
-        for (SettingId id = SETTING_SIZE; id <= SETTING_START; id++)
-            if (!json_member(item, SETTINGS[id].key) &&
-                !setting_parse(id, setting_text(id, session).text, FOR_FIELD, &pinned, failure))
-                return fail_at(failure, "%s.%s", name.text, SETTINGS[id].key);
-        view->pins[view->pin_count++] = pinned.model;
     }
     return true;
 }
@@ -194,13 +232,13 @@ static bool read_all(const cJSON *root, Purpose purpose, Session *session, Failu
     const cJSON *units = json_member(root, "units");
     const cJSON *view = json_member(root, "view");
     const cJSON *pins = json_member(view, "pins");
-    if (!read_group(root, "", GROUP_TOP, purpose, session, failure) ||
-        !read_group(model, "model", GROUP_MODEL, purpose, session, failure))
+    if (!read_group(root, "", GROUP_TOP, session, failure) ||
+        !read_model(model, "model", purpose, &session->model, failure))
         return false;
     session->view.cursor = session_default_cursor(&session->model);
-    return (!units || read_group(units, "units", GROUP_UNITS, purpose, session, failure)) &&
+    return (!units || read_group(units, "units", GROUP_UNITS, session, failure)) &&
            (isnan(session->units.barrier) || apply_barrier(model, session, failure)) &&
-           (!view || read_group(view, "view", GROUP_VIEW, purpose, session, failure)) &&
+           (!view || read_group(view, "view", GROUP_VIEW, session, failure)) &&
            (!pins || read_pins(pins, session, failure)) &&
            read_text(root, "title", &session->title, failure) &&
            read_text(root, "notes", &session->notes, failure) &&

@@ -5,6 +5,7 @@
 #include "physics/numeric/linear.h"
 #include "session/session_file.h"
 #include "session/settings.h"
+#include "session/shape_file.h"
 
 /* NULL only when memory runs out. */
 static cJSON *setting_json(SettingId id, const Session *session) {
@@ -19,25 +20,66 @@ static cJSON *setting_json(SettingId id, const Session *session) {
     return cJSON_CreateRaw(value.text);
 }
 
-static cJSON *add_group(JsonDocument *document, cJSON *parent, const char *key, SettingGroup group,
+static void add_setting(JsonDocument *document, cJSON *object, SettingId id,
                         const Session *session) {
-    cJSON *object = json_add(document, parent, key, cJSON_CreateObject());
-    for (int id = 0; id < SETTING_COUNT; id++) {
-        const Label value = setting_text((SettingId)id, session);
+    json_add(document, object, SETTINGS[id].key, setting_json(id, session));
+}
+
+static cJSON *add_group(JsonDocument *document, const char *key, SettingGroup group,
+                        const Session *session) {
+    cJSON *object = json_add(document, document->root, key, cJSON_CreateObject());
+    for (SettingId id = 0; id < SETTING_COUNT; id++) {
+        const Label value = setting_text(id, session);
         const bool unset =
             !value.text[0] || (SETTINGS[id].kind == VALUE_REAL && strstr(value.text, "nan"));
         if (SETTINGS[id].group == group && !unset)
-            json_add(document, object, SETTINGS[id].key, setting_json((SettingId)id, session));
+            add_setting(document, object, id, session);
     }
     return object;
 }
 
+/* Whether a key that the paper's models lack is at its default. */
+static bool is_default(SettingId id, const terrace_model *model) {
+    switch (id) {
+    case SETTING_SHAPE:
+        return model->shape == TERRACE_SQUARE;
+    case SETTING_LATTICE:
+        return model->lattice == trc_shape(model->shape)->lattice;
+    case SETTING_SHAPE_SEED:
+        return !trc_shape(model->shape)->grow || model->shape_seed == 1;
+    case SETTING_EVAPORATION:
+        return !trc_model_evaporates(model);
+    case SETTING_ATOMS:
+        return trc_model_atoms(model) == TRC_MIN_ATOMS;
+    default:
+        return false;
+    }
+}
+
+/* A pin inherits what it leaves out, so it also lists the keys that its `parent` has. */
+static void add_model(JsonDocument *document, cJSON *object, const terrace_model *model,
+                      const terrace_model *parent) {
+    const Session holder = {.model = *model};
+    for (int id = 0; id < MODEL_SETTING_COUNT; id++)
+        if (!is_default((SettingId)id, model) || !is_default((SettingId)id, parent))
+            add_setting(document, object, (SettingId)id, &holder);
+    if (!trc_model_has_mask(model))
+        return;
+    cJSON *rows = json_add(document, object, "mask", cJSON_CreateArray());
+    for (int row = 0; row < model->size; row++) {
+        char text[TRC_MAX_MASK_SIZE + 1];
+        shape_row(model, row, text);
+        json_add(document, rows, NULL, cJSON_CreateString(text));
+    }
+}
+
 void session_add_model(JsonDocument *document, const Session *session) {
     const Units *units = &session->units;
-    add_group(document, document->root, "model", GROUP_MODEL, session);
+    add_model(document, json_add(document, document->root, "model", cJSON_CreateObject()),
+              &session->model, &session->model);
     if (!isnan(units->flux) || !isnan(units->diffusion) || !isnan(units->temperature) ||
         units->prefactor_ratio != 1)
-        add_group(document, document->root, "units", GROUP_UNITS, session);
+        add_group(document, "units", GROUP_UNITS, session);
 }
 
 cJSON *json_by_site(const terrace_model *model, const double *values, double factor) {
@@ -54,12 +96,11 @@ static void add_own_keys(JsonDocument *document, cJSON *object, const cJSON *own
 }
 
 static void add_view(JsonDocument *document, const Session *session) {
-    cJSON *view = add_group(document, document->root, "view", GROUP_VIEW, session);
+    cJSON *view = add_group(document, "view", GROUP_VIEW, session);
     cJSON *pins = json_add(document, view, "pins", cJSON_CreateArray());
-    for (int i = 0; i < session->view.pin_count; i++) {
-        const Session pinned = {.model = session->view.pins[i]};
-        add_group(document, pins, NULL, GROUP_MODEL, &pinned);
-    }
+    for (int i = 0; i < session->view.pin_count; i++)
+        add_model(document, json_add(document, pins, NULL, cJSON_CreateObject()),
+                  &session->view.pins[i], &session->model);
     add_own_keys(document, view, json_member(session->own_keys, "view"));
 }
 
@@ -74,18 +115,22 @@ static cJSON *times_json(const trc_history *history) {
     return list;
 }
 
-static void add_results(JsonDocument *document, const trc_snapshot *shot, const trc_map *field) {
+static void add_results(JsonDocument *document, const trc_snapshot *snapshot,
+                        const trc_map *field) {
     cJSON *results = json_add(document, document->root, "results", cJSON_CreateObject());
-    json_add(document, results, "nucleated", json_number(shot->nucleated));
-    json_add(document, results, "escaped", json_number(shot->escaped));
-    json_add(document, results, "surviving", json_number(shot->surviving));
-    json_add(document, results, "P", json_by_site(&shot->model, shot->where, 1));
+    json_add(document, results, "nucleated", json_number(snapshot->nucleated));
+    json_add(document, results, "escaped", json_number(snapshot->escaped));
+    json_add(document, results, "surviving", json_number(snapshot->surviving));
+    json_add(document, results, "evaporated", json_number(snapshot->evaporated));
+    json_add(document, results, "sites", json_number((double)trc_terrace_sites(&snapshot->model)));
+    json_add(document, results, "P", json_by_site(&snapshot->model, snapshot->where, 1));
     cJSON *when = json_add(document, results, "Q", cJSON_CreateObject());
-    json_add(document, when, "t", times_json(&shot->when));
-    json_add(document, when, "value", json_numbers(shot->when.values, 1, 0, shot->when.count));
+    json_add(document, when, "t", times_json(&snapshot->when));
+    json_add(document, when, "value",
+             json_numbers(snapshot->when.values, 1, 0, snapshot->when.count));
     if (field)
         json_add(document, results, "field",
-                 json_numbers(field->cells, exp2(shot->log2_scale), (size_t)field->side,
+                 json_numbers(field->cells, exp2(snapshot->log2_scale), (size_t)field->side,
                               (size_t)field->side));
 }
 

@@ -4,9 +4,12 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "physics/evolve/limits.h"
+#include "physics/limit/limits.h"
 
 static const char *const MODES[] = {"interacting", "noninteracting", NULL};
 static const char *const STARTS[] = {"stationary", "uniform", NULL};
+static const char *const LATTICES[] = {"square", "triangular", NULL};
 static const char *const PANELS[] = {"field", "Q", "P", NULL};
 static const char *const AXES[] = {"log-log", "lin-log", "linear", "inverse", NULL};
 static const char *const SCALES[] = {"automatic", "fixed", "log", NULL};
@@ -16,6 +19,7 @@ static const char *const SWEEP_AXES[] = {"les", "size", NULL};
 static const char *const TRUTHS[] = {"false", "true", NULL};
 
 _Static_assert(sizeof(terrace_mode) == sizeof(int), "a word's index is stored as an int");
+_Static_assert((int)TRC_SHAPES <= (int)MOST_WORDS, "every shape has a word");
 
 #define AT(member) offsetof(Session, member)
 
@@ -27,6 +31,14 @@ const Setting SETTINGS[SETTING_COUNT] = {
                      .range = {0, TRC_MAX_LES, .infinite = true}},
     [SETTING_MODE] = {"mode", GROUP_MODEL, VALUE_WORD, AT(model.mode), .words = MODES},
     [SETTING_START] = {"start", GROUP_MODEL, VALUE_START, AT(model.point), .words = STARTS},
+    [SETTING_SHAPE] = {"shape", GROUP_MODEL, VALUE_WORD, .offset = AT(model.shape)},
+    [SETTING_LATTICE] = {"lattice", GROUP_MODEL, VALUE_WORD, AT(model.lattice), .words = LATTICES},
+    [SETTING_SHAPE_SEED] = {"shape_seed", GROUP_MODEL, VALUE_UINT32, AT(model.shape_seed),
+                            .range = {0, UINT32_MAX}},
+    [SETTING_EVAPORATION] = {"evaporation", GROUP_MODEL, VALUE_REAL, AT(model.evaporation),
+                             .range = {TRC_MIN_EVAPORATION, TRC_MAX_EVAPORATION, .infinite = true}},
+    [SETTING_ATOMS] = {"atoms", GROUP_MODEL, VALUE_INT, AT(model.atoms),
+                       .range = {TRC_MIN_ATOMS, TRC_MAX_ATOMS}},
     [SETTING_TIME] = {"t", GROUP_TOP, VALUE_INT64, AT(t), .range = {0, (double)TRC_MAX_TIME}},
     [SETTING_FLUX] = {"flux", GROUP_UNITS, VALUE_REAL, AT(units.flux), .range = {1e-30, 1e30}},
     [SETTING_DIFFUSION] = {"diffusion", GROUP_UNITS, VALUE_REAL, AT(units.diffusion),
@@ -59,66 +71,93 @@ const Setting SETTINGS[SETTING_COUNT] = {
                                .words = SWEEP_AXES},
 };
 
+Words setting_words(SettingId id) {
+    Words list = {0};
+    const char *const *words = SETTINGS[id].words;
+    for (int i = 0; words && words[i]; i++)
+        list.words[i] = words[i];
+    for (int i = 0; id == SETTING_SHAPE && i < TRC_SHAPES; i++)
+        list.words[i] = trc_shape((terrace_shape)i)->name;
+    return list;
+}
+
+const char *size_refusal(const terrace_model *model, Purpose purpose) {
+    return purpose == FOR_FIELD ? trc_field_refusal(model) : trc_solve_refusal(model);
+}
+
+static int largest_size(const terrace_model *model, Purpose purpose) {
+    if (purpose == FOR_FIELD)
+        return trc_largest_field_size(model);
+    /* How many sites a mask has is not known from its box. */
+    return trc_model_has_mask(model) ? TRC_MAX_MASK_SIZE : trc_largest_solve_size(model);
+}
+
 Range setting_range(SettingId id, const terrace_model *model, Purpose purpose) {
     const ValueKind kind = SETTINGS[id].kind;
     Range range = SETTINGS[id].range;
     if (id == SETTING_SIZE)
-        range.most = (purpose == FOR_FIELD ? trc_max_field_size : trc_max_solve_size)(model->dim);
+        range.most = largest_size(model, purpose);
     if (kind == VALUE_SITES || kind == VALUE_START)
         range = (Range){.least = 1, .most = model->size};
     range.whole = kind != VALUE_REAL;
     return range;
 }
 
+static const char *positions_pattern(const terrace_model *model) {
+    if (trc_model_atoms(model) == 2)
+        return model->dim == 1 ? "M,N" : "X1,Y1,X2,Y2";
+    return model->dim == 1 ? "N1,N2,N3..." : "X1,Y1,X2,Y2,X3...";
+}
+
 Label setting_choices(SettingId id, const terrace_model *model, Purpose purpose) {
     Label choices = range_text(setting_range(id, model, purpose));
     if (SETTINGS[id].kind == VALUE_START)
-        return label_of("stationary, uniform, or sites %s from %s",
-                        model->dim == 1 ? "M,N" : "X1,Y1,X2,Y2", choices.text);
-    if (SETTINGS[id].words)
-        word_list(choices.text, sizeof choices.text, SETTINGS[id].words);
+        return label_of("stationary, uniform, or sites %s from %s", positions_pattern(model),
+                        choices.text);
+    if (SETTINGS[id].kind == VALUE_WORD)
+        word_list(choices.text, sizeof choices.text, setting_words(id).words);
     return choices;
 }
 
-static bool parse_sites(const char *text, const terrace_model *model, trc_pair *pair,
-                        Failure *failure) {
-    double sites[TRC_ATOMS * TRC_MAX_DIM];
-    if (!parse_tuple(text, setting_range(SETTING_CURSOR, model, FOR_FIELD), TRC_ATOMS * model->dim,
-                     sites, failure))
+static bool parse_positions(const char *text, const terrace_model *model, trc_positions *positions,
+                            Failure *failure) {
+    double numbers[TRC_MAX_ATOMS * TRC_MAX_DIM];
+    const int count = trc_model_atoms(model) * model->dim;
+    if (!parse_tuple(text, setting_range(SETTING_CURSOR, model, FOR_FIELD), count, numbers,
+                     failure))
         return false;
-    *pair = (trc_pair){0};
-    for (int i = 0; i < TRC_ATOMS * model->dim; i++)
-        pair->at[i / model->dim][i % model->dim] = (int)sites[i] - 1;
+    trc_positions parsed = {0};
+    for (int i = 0; i < count; i++)
+        parsed.at[i / model->dim][i % model->dim] = (int)numbers[i] - 1;
+    for (int atom = 0; atom < trc_model_atoms(model); atom++) {
+        const int *at = parsed.at[atom];
+        int nearest[TRC_MAX_DIM] = {at[0], at[1]};
+        trc_nearest_site(model, nearest);
+        if (!trc_on_terrace(model, at[0], at[1]))
+            return fail(failure, "atom %d at %d,%d is off the terrace; the nearest site is %d,%d",
+                        atom + 1, at[0] + 1, at[1] + 1, nearest[0] + 1, nearest[1] + 1);
+    }
+    *positions = parsed;
     return true;
 }
 
-static bool parse_start(const char *text, terrace_model *model, Failure *failure) {
+bool start_parse(const char *text, terrace_model *model, Failure *failure) {
     const int word = word_find(text, STARTS);
     if (word < 0 && !strchr(text, ','))
         return fail(failure, "\"%.40s\" is not %s", text,
                     setting_choices(SETTING_START, model, FOR_FIELD).text);
-    if (word < 0 && !parse_sites(text, model, &model->point, failure))
+    if (word < 0 && !parse_positions(text, model, &model->point, failure))
         return false;
     model->start = word < 0 ? TERRACE_START_POINT : (terrace_start)word;
     return true;
 }
 
-static bool parse_numeric(SettingId id, const char *text, Purpose purpose, Session *session,
-                          Failure *failure) {
+static bool store_number(SettingId id, const char *text, Session *session, Failure *failure) {
     void *place = (char *)session + SETTINGS[id].offset;
-    const terrace_model *model = &session->model;
     double value = 0;
-    if (!parse_number(text, setting_range(id, model, purpose), &value, failure)) {
-        if (id == SETTING_SIZE)
-            text_append(failure->text, sizeof failure->text, " in d=%d", model->dim);
-        if (id == SETTING_SIZE && purpose == FOR_FIELD)
-            text_append(failure->text, sizeof failure->text, "; terrace solve reaches %d",
-                        trc_max_solve_size(model->dim));
+    if (!parse_number(text, setting_range(id, &session->model, FOR_FIELD), &value, failure))
         return false;
-    }
-    if (SETTINGS[id].kind == VALUE_INT)
-        *(int *)place = (int)value;
-    else if (SETTINGS[id].kind == VALUE_INT64)
+    if (SETTINGS[id].kind == VALUE_INT64)
         *(int64_t *)place = (int64_t)value;
     else
         *(double *)place = value;
@@ -126,13 +165,12 @@ static bool parse_numeric(SettingId id, const char *text, Purpose purpose, Sessi
     return true;
 }
 
-bool setting_parse(SettingId id, const char *text, Purpose purpose, Session *session,
-                   Failure *failure) {
+bool setting_store(SettingId id, const char *text, Session *session, Failure *failure) {
     void *place = (char *)session + SETTINGS[id].offset;
     int truth = 0;
     switch (SETTINGS[id].kind) {
     case VALUE_WORD:
-        return parse_word(text, SETTINGS[id].words, place, failure);
+        return parse_word(text, setting_words(id).words, place, failure);
     case VALUE_SWITCH:
         if (!parse_word(text, TRUTHS, &truth, failure))
             return false;
@@ -144,23 +182,26 @@ bool setting_parse(SettingId id, const char *text, Purpose purpose, Session *ses
         memcpy(place, text, strlen(text) + 1);
         return true;
     case VALUE_SITES:
-        return parse_sites(text, &session->model, place, failure);
-    case VALUE_START:
-        return parse_start(text, &session->model, failure);
+        return parse_positions(text, &session->model, place, failure);
     default:
-        return parse_numeric(id, text, purpose, session, failure);
+        return store_number(id, text, session, failure);
     }
 }
 
-Label sites_text(const trc_pair *pair, int dim) {
-    if (dim == 1)
-        return label_of("%d,%d", pair->at[0][0] + 1, pair->at[1][0] + 1);
-    return label_of("%d,%d,%d,%d", pair->at[0][0] + 1, pair->at[0][1] + 1, pair->at[1][0] + 1,
-                    pair->at[1][1] + 1);
+Label positions_text(const trc_positions *positions, const terrace_model *model) {
+    Label label = {""};
+    for (int i = 0; i < trc_model_atoms(model) * model->dim; i++)
+        text_append(label.text, sizeof label.text, i ? ",%d" : "%d",
+                    positions->at[i / model->dim][i % model->dim] + 1);
+    return label;
+}
+
+Label sites_text(const trc_positions *pair, int dim) {
+    return positions_text(pair, &(terrace_model){.dim = dim});
 }
 
 Label start_text(const terrace_model *model) {
-    return model->start == TERRACE_START_POINT ? sites_text(&model->point, model->dim)
+    return model->start == TERRACE_START_POINT ? positions_text(&model->point, model)
                                                : label_of("%s", STARTS[model->start]);
 }
 
@@ -170,19 +211,26 @@ const char *mode_text(terrace_mode mode) {
 
 Label setting_text(SettingId id, const Session *session) {
     const void *place = (const char *)session + SETTINGS[id].offset;
+    /* A model may hold 0 for the defaults of these two. */
+    if (id == SETTING_ATOMS)
+        return number_exact(trc_model_atoms(&session->model));
+    if (id == SETTING_EVAPORATION)
+        return number_exact(trc_model_evaporation(&session->model));
     switch (SETTINGS[id].kind) {
     case VALUE_INT:
         return number_exact(*(const int *)place);
+    case VALUE_UINT32:
+        return number_exact(*(const uint32_t *)place);
     case VALUE_INT64:
         return number_exact((double)*(const int64_t *)place);
     case VALUE_REAL:
         return number_exact(*(const double *)place);
     case VALUE_WORD:
-        return label_of("%s", SETTINGS[id].words[*(const int *)place]);
+        return label_of("%s", setting_words(id).words[*(const int *)place]);
     case VALUE_SWITCH:
         return label_of("%s", TRUTHS[*(const bool *)place]);
     case VALUE_SITES:
-        return sites_text(place, session->model.dim);
+        return positions_text(place, &session->model);
     case VALUE_START:
         return start_text(&session->model);
     default:

@@ -8,7 +8,7 @@
 
 static bool read_lesson(const cJSON *object, Lesson *lesson, Failure *failure) {
     const char *invitation = NULL;
-    if (!session_from_json(object, FOR_FIELD, &lesson->session, failure) ||
+    if (!session_from_json(object, FOR_SOLVE, &lesson->session, failure) ||
         !json_string(object, "try", &invitation, failure))
         return false;
     const cJSON *play = json_member(object, "play");

@@ -99,7 +99,7 @@ TEST(text_and_csv_carry_the_budget) {
 TEST(bad_usage_exits_2_and_names_the_value_and_range) {
     static const char *const cases[][3] = {
         {"run -L 2049", "\"2049\"", "2 to 2048"},
-        {"run -L 97 -d 2", "\"97\"", "2 to 96"},
+        {"run -L 129 -d 2", "\"129\"", "2 to 128"},
         {"solve -d 2 -L 1025", "--size", "2 to 1024"},
         {"run -d 3", "--dim", "1 to 2"},
         {"run --les -1", "\"-1\"", "0 to 1e15, or inf"},
@@ -115,7 +115,7 @@ TEST(bad_usage_exits_2_and_names_the_value_and_range) {
         {"slove", "slove", "did you mean solve"},
         {"run nothing.json", "nothing.json", "no such file"},
         {"run release -L 10", "release: model.start", "1 to 10"},
-        {"run fig1 -d 2", "fig1: model.size", "2 to 96"},
+        {"run fig1 -d 2", "fig1: model.size", "2 to 128"},
         {"solve -t 5", "--time", "does not apply"},
         {"-o x.json", "--output", "terrace run"},
         {"run --les 1 --barrier 1", "--barrier", "conflict"},

@@ -136,7 +136,7 @@ TEST(a_bad_file_is_refused_with_its_place_and_cause) {
         {"\"dim\": 1", "\"SIZE\": 1", "model", "duplicate key \"size\""},
         {"\"size\"", "\"szie\"", "\"szie\"", "did you mean \"size\""},
         {"\"size\"", "\"L\"", "\"L\"", "did you mean \"size\""},
-        {"\"size\"", "\"colour\"", "\"colour\"", "dim, size, les, mode or start"},
+        {"\"size\"", "\"colour\"", "\"colour\"", "dim, size, les, mode, start, shape"},
         {"\"model\"", "\"modle\"", "\"modle\"", "did you mean \"model\""},
         {"\"t\"", "\"time\"", "\"time\"", "did you mean \"t\""},
         {"\"t\"", "\"les\"", "\"les\"", "belongs in \"model\""},
@@ -158,8 +158,8 @@ TEST(a_bad_file_is_refused_with_its_place_and_cause) {
         {"{", "{\"units\": {\"barrier\": 0.1},", "units.barrier", "temperature"},
         {"{", "{\"units\": {\"barrier\": 0.1, \"temperature\": 300},", "units.barrier",
          "remove one"},
-        {CLEAN, "{\"model\": {\"size\": 500}, \"view\": {\"pins\": [{\"dim\": 2}]}}",
-         "view.pins[0].size", "2 to 96"},
+        {CLEAN, "{\"model\": {\"size\": 2000}, \"view\": {\"pins\": [{\"dim\": 2}]}}",
+         "view.pins[0].size", "2 to 1024"},
         {CLEAN, "{}", "model", "missing"},
         {CLEAN, "[]", "expected an object", "a list"},
         {CLEAN, " \n", "bad.json", "empty"}};
@@ -213,7 +213,7 @@ TEST(a_session_of_version_1_opens_whole) {
     assert_string_equal(view->theme, "light");
     require(view->panel == PANEL_WHERE && view->axes == AXES_INVERSE && view->scale == SCALE_LOG);
     require(view->slice == TRC_MAP_SEPARATION && view->cut == CUT_EDGE);
-    assert_string_equal(sites_text(&view->cursor, 2).text, "2,3,5,1");
+    assert_string_equal(positions_text(&view->cursor, &model).text, "2,3,5,1");
     require(view->zoom && view->readout && view->walker && view->histogram && view->normalized);
     require(view->guides && view->tiles && view->seed == 4294967295 && view->walker_from == 7);
     require(view->pin_count == 1 && trc_model_equal(&view->pins[0], &pin));
