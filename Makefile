@@ -1,9 +1,10 @@
-# make            build build/terrace; installs nothing
+# make            build build/terrace and the libraries; installs nothing
 # make run        install what is missing, build, and open the visualizer (ARGS='...')
 # make test       install what is missing, build, and run the tests
-# make bench      measure the engine's speed; bench-keys, how soon the screen answers a key
+# make bench      measure speed (BENCH=engine picks one); bench-keys, how soon the screen answers a key
 # make check      formatting, clang-tidy, strict warnings, and the tests under sanitizers
 # make fuzz       fuzz the file readers and value parsers for FUZZ_SECONDS
+# make pictures   renew the pictures of the manual
 # make install, make uninstall (PREFIX, DESTDIR); make dist; make clean
 #
 # OPENMP=no, OPENBLAS=no and PICTURES=no build without them.
@@ -77,12 +78,24 @@ APPLICATION := $(BUILD)/embedded.o \
     $(call objects_in,src/base src/session src/results src/figure src/paint src/ui)
 PROGRAM := $(BUILD)/terrace
 
+# The soname's number changes only if a program built against an older release would break.
+ifeq ($(shell uname),Darwin)
+SHARED_LINK_NAME := libterrace.dylib
+SONAME := libterrace.1.dylib
+SHARED_FLAGS := -dynamiclib -install_name @rpath/$(SONAME) -Wl,-exported_symbol,'_terrace_*'
+else
+SHARED_LINK_NAME := libterrace.so
+SONAME := libterrace.so.1
+SHARED_FLAGS := -shared -Wl,-soname,$(SONAME) -Wl,--version-script=src/make/exports.map
+endif
+SHARED_LIBRARY := $(BUILD)/$(SONAME)
+
 .PHONY: all run clean
-all: $(PROGRAM)
+all: $(PROGRAM) $(SHARED_LIBRARY)
 
 run:
 	@sh src/make/packages.sh build
-	@$(MAKE) -s -j$(JOBS) all
+	@$(MAKE) -s -j$(JOBS) $(PROGRAM)
 	@$(PROGRAM) $(ARGS)
 
 clean:
@@ -113,6 +126,10 @@ $(BUILD)/embedded.o: $(BUILD)/embedded.c src/session/embedded.h $(BUILD)/flags
 $(LIBRARY): $(call objects_in,src/physics)
 	@rm -f $@
 	@$(AR) rcs $@ $^
+
+$(SHARED_LIBRARY): $(call objects_in,src/physics) src/make/exports.map
+	@$(LINK) $(SHARED_FLAGS) $(filter %.o,$^) $(PHYSICS_LIBS) -o $@
+	@ln -sf $(SONAME) $(@D)/$(SHARED_LINK_NAME)
 
 $(PROGRAM): $(call objects_in,src/cli) $(APPLICATION) $(LIBRARY)
 	@echo "  link $@"

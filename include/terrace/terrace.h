@@ -1,7 +1,9 @@
-/* libterrace: two atoms diffusing on a crystal terrace, as one walker in twice the dimension.
+/* libterrace: atoms diffusing on a crystal terrace, as one walker with all their coordinates.
  *
- * The library never prints or exits and keeps no global state. Separate objects may be used from
- * separate threads. Every *_free accepts NULL. */
+ * The library keeps no global state, and separate objects may be used from separate threads. Every
+ * *_free accepts NULL. It never prints or exits, with two exceptions in what it is built on: OpenMP
+ * does both if it cannot start a thread, and so does GSL's error handler when memory runs out,
+ * unless the program has called gsl_set_error_handler_off. */
 #ifndef TERRACE_TERRACE_H
 #define TERRACE_TERRACE_H
 
@@ -11,6 +13,6 @@
 #include <terrace/solution.h>
 #include <terrace/status.h>
 
-#define TERRACE_VERSION "1.0.0"
+#define TERRACE_VERSION "1.1.0"
 
 #endif

@@ -11,7 +11,7 @@ BENCHES := $(filter-out $(KEY_BENCH),$(call programs,tests/bench/*.c))
 # Patterns such as TESTS=terminal/% pick some of the test programs.
 TESTS ?= %
 CHOSEN_TESTS := $(filter $(addprefix $(BUILD)/tests/,$(TESTS)),$(ALL_TESTS))
-C_FILES := $(sort $(shell find include src tests docs -name '*.[ch]'))
+C_FILES := $(sort $(shell find include src tests docs -name '*.[ch]' ! -path 'tests/files/*'))
 
 .PHONY: test run-tests bench bench-keys check check-format check-tidy check-warnings check-memory \
     check-includes check-threads format fuzz
@@ -19,10 +19,10 @@ C_FILES := $(sort $(shell find include src tests docs -name '*.[ch]'))
 test:
 	@sh src/make/packages.sh build test
 	@$(MAKE) -j$(JOBS) run-tests
-	@sh tests/install/test_install.sh
+	@BUILD=$(BUILD) JOBS=$(JOBS) sh tests/install/test_install.sh
 
 run-tests: $(CHOSEN_TESTS) $(PROGRAM)
-	@TERRACE=$(abspath $(PROGRAM)) sh tests/run.sh $(CHOSEN_TESTS)
+	@TERRACE=$(abspath $(PROGRAM)) JOBS=$(JOBS) sh tests/run.sh $(CHOSEN_TESTS)
 
 $(SUPPORT): $(call objects,tests/support/*.c)
 	@rm -f $@

@@ -4,15 +4,18 @@ PREFIX ?= /usr/local
 ROOT = $(DESTDIR)$(PREFIX)
 ARCHIVE := terrace-$(VERSION)
 HEADERS := $(wildcard include/terrace/*.h)
-INSTALLED := bin/terrace lib/libterrace.a lib/pkgconfig/terrace.pc share/man/man1/terrace.1 \
+INSTALLED := bin/terrace lib/libterrace.a lib/$(SONAME) lib/$(SHARED_LINK_NAME) \
+    lib/pkgconfig/terrace.pc share/man/man1/terrace.1 \
     share/bash-completion/completions/terrace share/terrace/session.schema.json $(HEADERS)
 
 .PHONY: install uninstall dist
 
-install: $(PROGRAM) $(LIBRARY)
+install: all
 	for folder in $(sort $(dir $(INSTALLED))); do install -d "$(ROOT)/$$folder"; done
 	install -m 755 $(PROGRAM) "$(ROOT)/bin/"
 	install -m 644 $(LIBRARY) "$(ROOT)/lib/"
+	install -m 755 $(SHARED_LIBRARY) "$(ROOT)/lib/"
+	ln -sf $(SONAME) "$(ROOT)/lib/$(SHARED_LINK_NAME)"
 	install -m 644 $(HEADERS) "$(ROOT)/include/terrace/"
 	install -m 644 docs/terrace.1 "$(ROOT)/share/man/man1/"
 	install -m 644 docs/session.schema.json "$(ROOT)/share/terrace/"

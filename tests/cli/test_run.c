@@ -108,7 +108,7 @@ TEST(bad_usage_exits_2_and_names_the_value_and_range) {
         {"run --start 0,3", "--start", "1 to 32"},
         {"run --start here", "\"here\"", "uniform"},
         {"run --mode x", "--mode", "noninteracting"},
-        {"run --format xml", "\"xml\"", "text, json or csv"},
+        {"run --format xml", "\"xml\"", "text, json, csv, png"},
         {"run --szie 3", "--szie", "did you mean --size"},
         {"run --les", "--les", "needs a value"},
         {"run a b", "unexpected", "\"b\""},
