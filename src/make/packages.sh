@@ -10,9 +10,7 @@ header() { echo "#include <$1>" | ${CC:-cc} ${CPPFLAGS:-} -E - >/dev/null 2>&1; 
 font() { fc-list "$1" | grep -q .; }
 fuzzer() { ls "$(clang -print-resource-dir)"/lib/*/libclang_rt.fuzzer* >/dev/null 2>&1; }
 comma_locale() { [ -e /usr/share/i18n/locales/de_DE ] || locale -a | grep -qi '^de_DE.utf'; }
-schema_checker() {
-    /usr/bin/python3 -c 'import jsonschema' 2>/dev/null || python3 -c 'import jsonschema' 2>/dev/null
-}
+python_module() { /usr/bin/python3 -c "import $1" || python3 -c "import $1"; }
 
 # group, probe, its argument, then the package for apt, dnf, pacman and brew ("-" for none).
 # An optional package brings speed or pictures, but the build goes on without it.
@@ -34,7 +32,8 @@ test     program        rsvg-convert librsvg2-bin        librsvg2-tools    librs
 test     library        cmocka       libcmocka-dev       libcmocka-devel   cmocka            cmocka
 test     library        vterm        libvterm-dev        libvterm-devel    libvterm          libvterm
 test     comma_locale   -            locales             glibc-langpack-de glibc             -
-test     schema_checker -            python3-jsonschema  python3-jsonschema python-jsonschema -
+test     python_module  jsonschema   python3-jsonschema  python3-jsonschema python-jsonschema -
+test     python_module  numpy        python3-numpy       python3-numpy     python-numpy      numpy
 check    program        clang-format clang-format        clang-tools-extra clang             llvm
 check    program        clang-tidy   clang-tidy          clang-tools-extra clang             llvm
 fuzz     program        clang        clang               clang             clang             llvm

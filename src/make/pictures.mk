@@ -10,7 +10,12 @@ endif
 
 # cairo and pango are not linked: src/paint/vector/cairo_library.c loads them for the first picture.
 ifeq ($(PICTURES),yes)
-PICTURE_DEFINES := -DHAVE_PICTURES
+PICTURE_DEFINES := -DHAVE_PICTURES \
+    -DPANGO_FOLDER=\"$(call package,--variable=libdir pangocairo)\"
 PICTURE_INCLUDES := $(call package,--cflags $(PICTURE_PACKAGES))
 PICTURE_LIBS := $(call package,--libs libpng libsixel) -lgif -ldl
+LEFT_OUT += src/paint/vector/absent.c
+else
+LEFT_OUT += src/paint/vector/draw/% src/paint/vector/encode/% tests/paint/vector/% \
+    tests/support/pictures.c tests/bench/pictures.c
 endif

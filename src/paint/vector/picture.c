@@ -4,11 +4,11 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "paint/vector/encode/writers.h"
 #include "paint/vector/image.h"
 
-#ifdef HAVE_PAINTER
+#ifdef HAVE_PICTURES
 #define WRITER(function) function
-PageWriter write_png, write_svg, write_pdf, write_gif;
 #else
 #define WRITER(function) NULL
 #endif

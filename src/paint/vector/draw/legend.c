@@ -1,0 +1,138 @@
+#include "paint/vector/draw/legend.h"
+
+#include "base/text.h"
+#include "paint/vector/draw/symbols.h"
+#include "paint/vector/draw/typeset.h"
+
+/* In units of the font's size, with the gap to the words. */
+static const double SWATCH_WIDTHS[] = {
+    [SWATCH_LINE] = 2.75, [SWATCH_AREA] = 1.25, [SWATCH_DOT] = 1.1, [SWATCH_POINTER] = 1.1};
+static const double SWATCH_GAP = 0.45;
+static const double ENTRY_GAP = 1.2;
+
+typedef struct {
+    double size; /* in ems */
+    bool with_optional;
+} LegendStyle;
+
+static const LegendStyle STYLES[] = {
+    {0.9, true}, {0.81, true}, {0.9, false}, {0.81, false}, {0.72, false}};
+
+typedef struct {
+    int row, lines; /* no lines for an entry that is left out */
+    double x, width;
+} EntryPlace;
+
+typedef struct {
+    int rows;
+    EntryPlace places[MOST_LEGEND_ENTRIES];
+} LegendLayout;
+
+static Font font_of(const LegendEntry *entry, double size) {
+    if (entry->swatch != SWATCH_NONE)
+        return (Font){.size = size, .role = ROLE_TEXT};
+    return (Font){.size = size,
+                  .role = entry->style.role == ROLE_BACKGROUND ? ROLE_TEXT : entry->style.role,
+                  .bold = entry->style.thick};
+}
+
+/* Entries follow one another like words. One that is wider than a row is wrapped. */
+static LegendLayout lay_out(Painter *painter, const Figure *figure, LegendStyle style,
+                            double width) {
+    const double unit = style.size * painter->em;
+    LegendLayout layout = {0};
+    double x = HUGE_VAL;
+    for (int i = 0; i < figure->legend_count; i++) {
+        const LegendEntry *entry = &figure->legend[i];
+        const Font font = font_of(entry, style.size);
+        const double swatch = SWATCH_WIDTHS[entry->swatch] * unit;
+        x = entry->starts_row ? HUGE_VAL : x;
+        if (entry->optional && !style.with_optional)
+            continue;
+        EntryPlace *place = &layout.places[i];
+        place->width = swatch + text_width(painter, font, entry->text);
+        place->lines = 1;
+        if (x + place->width > width) {
+            x = 0;
+            layout.rows++;
+        }
+        place->x = x;
+        place->row = layout.rows - 1;
+        if (place->width > width && entry->text) {
+            place->lines = paragraph_lines(painter, font, entry->text, width - swatch);
+            layout.rows += place->lines - 1;
+        }
+        x += place->width + ENTRY_GAP * unit;
+    }
+    return layout;
+}
+
+static void paint_swatch(const Painter *painter, const LegendEntry *entry, Box box) {
+    const Point middle = box_centre(box);
+    const double end = line_width(painter, entry->style) / 2;
+    switch (entry->swatch) {
+    case SWATCH_LINE:
+        use_line_style(painter, entry->style);
+        stroke_line(painter, (Point){box.x + end, middle.y}, (Point){box.x + box.w, middle.y});
+        break;
+    case SWATCH_AREA:
+        fill_box(painter, box_inset(box, 0, (box.h - box.w) / 2),
+                 colour_of(painter, entry->style.role));
+        break;
+    case SWATCH_DOT:
+        paint_data_point(painter, entry->style, middle, 0.24 * painter->em);
+        break;
+    case SWATCH_POINTER:
+        paint_pointer(painter, ROLE_TEXT, (Point){middle.x, middle.y + 0.28 * painter->em},
+                      (Point){0, 1});
+        break;
+    case SWATCH_NONE:
+        break;
+    }
+}
+
+static void paint_entries(Painter *painter, const Figure *figure, const LegendLayout *layout,
+                          double size, Box box, int rows) {
+    const double unit = size * painter->em;
+    const Font note = {.size = size, .role = ROLE_MUTED};
+    const double row_height = line_height(painter, note);
+    const double count_width = layout->rows > rows ? text_width(painter, note, "+00 more") : 0;
+    int left_out = 0;
+    for (int i = 0; i < figure->legend_count; i++) {
+        const LegendEntry *entry = &figure->legend[i];
+        const EntryPlace place = layout->places[i];
+        const int end_row = place.row + place.lines;
+        if (place.lines == 0)
+            continue;
+        if (end_row > rows || (end_row == rows && count_width > 0 &&
+                               place.x + place.width + unit + count_width > box.w)) {
+            left_out++;
+            continue;
+        }
+        Box words = {box.x + place.x, box.y + place.row * row_height, box.w - place.x, row_height};
+        Box swatch = box_take_left(&words, SWATCH_WIDTHS[entry->swatch] * unit);
+        box_take_right(&swatch, SWATCH_GAP * unit);
+        paint_swatch(painter, entry, swatch);
+        if (place.lines > 1)
+            paint_paragraph(painter, font_of(entry, size), entry->text, words, place.lines);
+        else
+            paint_text_in(painter, font_of(entry, size), entry->text, words, ALIGN_LEFT);
+    }
+    if (left_out > 0)
+        paint_text_in(painter, note, label_of("+%d more", left_out).text,
+                      box_take_bottom(&box, row_height), ALIGN_RIGHT);
+}
+
+void paint_legend_off_top(Painter *painter, const Figure *figure, Box *box, double most_height) {
+    for (int i = 0; i < LENGTH(STYLES); i++) {
+        const LegendLayout layout = lay_out(painter, figure, STYLES[i], box->w);
+        const double row_height = line_height(painter, (Font){.size = STYLES[i].size});
+        const int rows = (int)fmin(layout.rows, fmin(most_height, box->h) / row_height + 1e-6);
+        if (rows < layout.rows && i < LENGTH(STYLES) - 1)
+            continue;
+        if (rows > 0 && box->w > 6 * painter->em)
+            paint_entries(painter, figure, &layout, STYLES[i].size,
+                          box_take_top(box, rows * row_height), rows);
+        return;
+    }
+}

@@ -1,0 +1,214 @@
+#include "paint/vector/draw/colour_bar.h"
+#include "paint/vector/draw/parts.h"
+#include "paint/vector/draw/ruler.h"
+#include "paint/vector/draw/sites.h"
+#include "paint/vector/draw/symbols.h"
+#include "paint/vector/draw/typeset.h"
+
+/* In ems. The higher the barrier, the thicker the edge. */
+static const double EDGE_WIDTHS[] = {[EDGE_FRAME] = 0.055,
+                                     [EDGE_OPEN] = 0.1,
+                                     [EDGE_WEAK] = 0.12,
+                                     [EDGE_STRONG] = 0.2,
+                                     [EDGE_CLOSED] = 0.3};
+static const double EDGE_ROOM = 0.3;
+
+/* In pixels, sites are given a whole number each if that leaves the map this share of its size. */
+static const double WHOLE_PIXELS_SHARE = 0.94;
+
+typedef struct {
+    PlacedMap placed;
+    Box whole;
+    bool has_rulers, has_names, has_bar, bar_is_named;
+    double left, right, top, bottom; /* the margins round the cells */
+} MapLayout;
+
+static double edge_width(const Painter *painter, const Map *map) {
+    return fmax(hairline(painter), snap(painter, EDGE_WIDTHS[map->edge.kind] * painter->em));
+}
+
+static Axis site_axis(const Map *map) {
+    return axis_of_sites(map->first, map->side, NULL);
+}
+
+static void choose_margins(Painter *painter, const Map *map, const char *heading, Box box,
+                           MapLayout *layout) {
+    const double em = painter->em;
+    const double row = line_height(painter, BODY_FONT);
+    const bool square = map->cells == CELLS_SQUARE;
+    layout->has_bar = map->values && box.w > 10 * em && box.h > 5.5 * em;
+    layout->has_rulers = square && box.w > 12 * em && box.h > 7.5 * em;
+    layout->has_names = layout->has_rulers && box.w > 14 * em && box.h > 9.5 * em;
+    layout->bar_is_named = box.w > 22 * em || box.w > box.h + 3 * em;
+    layout->left = layout->right = layout->top = layout->bottom = EDGE_ROOM * em;
+    if (layout->has_bar) {
+        layout->right += colour_bar_width(painter, &map->scale, layout->bar_is_named);
+        layout->bottom += 0.3 * em;
+    }
+    if (layout->has_bar || (heading && box.h > 5.5 * em))
+        layout->top += row;
+    if (layout->has_rulers) {
+        const int widest = map->first < 0 ? map->first : map->first + map->side - 1;
+        layout->left +=
+            ruler_width(painter, &(AxisTicks){.count = 1, .labels = {label_of("$%d$", widest)}});
+        layout->bottom = EDGE_ROOM * em + ruler_height(painter);
+    }
+    layout->left += layout->has_names && map->names[1] ? row + 0.15 * em : 0;
+    layout->bottom += layout->has_names && map->names[0] ? row : 0;
+}
+
+static MapLayout lay_out(Painter *painter, const Map *map, const char *heading, Box box) {
+    MapLayout layout = {0};
+    choose_margins(painter, map, heading, box, &layout);
+    const Bounds bounds = map_bounds(map);
+    const Point extent = {bounds.high.x - bounds.low.x, bounds.high.y - bounds.low.y};
+    const Point margins = {layout.left + layout.right, layout.top + layout.bottom};
+    double pitch = fmax(fmin((box.w - margins.x) / extent.x, (box.h - margins.y) / extent.y), 0);
+    if (painter->raster && map->cells == CELLS_SQUARE)
+        pitch = floor(pitch) >= WHOLE_PIXELS_SHARE * pitch ? floor(pitch)
+                                                           : floor(pitch * map->side) / map->side;
+    const double width = pitch * extent.x + margins.x;
+    layout.whole = (Box){box.x + (box.w - width) / 2, box.y, width, pitch * extent.y + margins.y};
+    const Box cells = {snap(painter, layout.whole.x + layout.left),
+                       snap(painter, box.y + layout.top), pitch * extent.x, pitch * extent.y};
+    layout.placed =
+        (PlacedMap){.map = map,
+                    .box = cells,
+                    .origin = {cells.x - bounds.low.x * pitch, cells.y + bounds.high.y * pitch},
+                    .pitch = pitch};
+    return layout;
+}
+
+/* Twice as wide as it is to look: the sites are drawn over its inner half. */
+static void paint_edge(Painter *painter, const PlacedMap *placed) {
+    const Map *map = placed->map;
+    const bool frame = map->edge.kind == EDGE_FRAME;
+    /* A thick edge would fill the narrow bays of a dendrite. */
+    const double width = fmin(edge_width(painter, map),
+                              map->mask ? fmax(0.4 * placed->pitch, hairline(painter)) : HUGE_VAL);
+    trace_outline(painter, placed);
+    use_pen(painter, colour_of(painter, frame ? ROLE_MUTED : map->edge.role), 2 * width,
+            LINE_SOLID);
+    cairo.set_line_join(painter->cr, CAIRO_LINE_JOIN_MITER);
+    cairo.set_line_cap(painter->cr, CAIRO_LINE_CAP_BUTT);
+    if (map->edge.kind == EDGE_OPEN)
+        cairo.set_dash(painter->cr, (const double[]){4 * width, 2.5 * width}, 2, 0);
+    cairo.stroke(painter->cr);
+}
+
+static void paint_axes(Painter *painter, const MapLayout *layout) {
+    const Map *map = layout->placed.map;
+    const Box cells = layout->placed.box;
+    const double row = line_height(painter, BODY_FONT);
+    const AxisTicks ticks = level_ticks(painter, site_axis(map), 0.8 * cells.w);
+    /* With a mask the edge leaves the box, and a faint frame carries the ticks. */
+    const double offset = map->mask ? snap(painter, EDGE_ROOM * painter->em) : 0;
+    if (map->mask)
+        paint_frame(painter, box_inset(cells, -offset, -offset), tint_of(painter, ROLE_FRAME, 0.6));
+    for (Side side = SIDE_BOTTOM; side <= SIDE_LEFT; side++)
+        paint_ruler(painter, &ticks, cells, side, fmax(offset, edge_width(painter, map)));
+    if (!layout->has_names)
+        return;
+    Font fonts[2] = {BODY_FONT, BODY_FONT};
+    for (int i = 0; i < 2; i++)
+        fonts[i].role = map->name_roles[i] == ROLE_BACKGROUND ? ROLE_TEXT : map->name_roles[i];
+    paint_text_in(painter, fonts[0], map->names[0],
+                  (Box){cells.x, layout->whole.y + layout->whole.h - row, cells.w, row},
+                  ALIGN_CENTRE);
+    paint_text_upwards(painter, fonts[1], map->names[1],
+                       (Box){layout->whole.x, cells.y, row, cells.h});
+}
+
+/* The heading, and the edge's label if there is room for both. */
+static void paint_top_row(Painter *painter, const MapLayout *layout, const char *heading) {
+    const Edge *edge = &layout->placed.map->edge;
+    const Font font = {.size = NOTE_FONT.size, .role = edge->role};
+    const Box row = {layout->placed.box.x, layout->whole.y, layout->placed.box.w,
+                     layout->top - EDGE_ROOM * painter->em};
+    const double needed = text_width(painter, font, edge->label) +
+                          (heading ? text_width(painter, BODY_FONT, heading) + painter->em : 0);
+    const bool labelled = edge->label && needed <= (heading ? 1 : 1.25) * row.w;
+    paint_text_in(painter, BODY_FONT, heading, row, labelled ? ALIGN_LEFT : ALIGN_CENTRE);
+    if (labelled)
+        paint_text_in(painter, font, edge->label, row, heading ? ALIGN_RIGHT : ALIGN_LEFT);
+}
+
+static void paint_diagonal(Painter *painter, const PlacedMap *placed) {
+    const Map *map = placed->map;
+    if (map->diagonal == DIAGONAL_NONE)
+        return;
+    cairo.save(painter->cr);
+    trace_outline(painter, placed);
+    cairo.clip(painter->cr);
+    use_pen(painter, colour_of(painter, ROLE_CONTACT),
+            clamp(0.2 * placed->pitch, 0.09 * painter->em, 0.18 * painter->em),
+            map->diagonal == DIAGONAL_ABSORBS ? LINE_SOLID : LINE_DOTTED);
+    stroke_line(painter, placed_site(placed, (Point){-0.5, -0.5}),
+                placed_site(placed, (Point){map->side - 0.5, map->side - 0.5}));
+    cairo.restore(painter->cr);
+}
+
+/* The trail thins with age. Its rim of background lets it show on every colour of the ramp. */
+static void paint_trail(const Painter *painter, const PlacedMap *placed) {
+    const Map *map = placed->map;
+    const double newest = clamp(0.25 * placed->pitch, 0.12 * painter->em, 0.22 * painter->em);
+    for (int layer = 0; layer < 2; layer++)
+        for (int i = 0; i < map->hop_count; i++) {
+            const Hop *hop = &map->trail[i];
+            const double width = newest * (1 - 0.7 * hop->age);
+            use_pen(painter, tint_of(painter, hop->role, layer * (1 - 0.45 * hop->age)),
+                    layer ? width : 1.8 * width, LINE_SOLID);
+            stroke_line(painter, placed_site(placed, (Point){hop->from[0], hop->from[1]}),
+                        placed_site(placed, (Point){hop->to[0], hop->to[1]}));
+        }
+}
+
+static void paint_marks(Painter *painter, const PlacedMap *placed) {
+    const Marks *marks = &placed->map->marks;
+    const double inset = 0.3 * painter->em;
+    for (int i = 0; i < marks->count; i++) {
+        Point at = placed_site(placed, marks->items[i].at);
+        if (marks->items[i].kind == MARK_ON_X)
+            at.y = placed->box.y + placed->box.h - inset;
+        if (marks->items[i].kind == MARK_ON_Y)
+            at.x = placed->box.x + inset;
+        paint_mark(painter, marks->items[i], at, placed->pitch);
+    }
+}
+
+static void record_place(Places *places, const PlacedMap *placed) {
+    if (places->map.w > 0)
+        return;
+    places->map = placed->box;
+    places->side = placed->map->side;
+    places->cells = placed->map->cells;
+    places->origin = placed->origin;
+    places->pitch = placed->pitch;
+}
+
+Box measure_map(Painter *painter, const Map *map, const char *heading, Box box) {
+    return lay_out(painter, map, heading, box).whole;
+}
+
+Box paint_map(Painter *painter, const Map *map, const char *heading, Box box) {
+    const MapLayout layout = lay_out(painter, map, heading, box);
+    const PlacedMap *placed = &layout.placed;
+    const Box cells = placed->box;
+    if (!(cells.w >= 2 && cells.h >= 2))
+        return layout.whole;
+    record_place(&painter->places, placed);
+    if (layout.has_rulers)
+        paint_axes(painter, &layout);
+    if (layout.has_bar)
+        paint_colour_bar(painter, &map->scale, layout.bar_is_named,
+                         (Box){cells.x + cells.w + EDGE_ROOM * painter->em, cells.y,
+                               layout.right - EDGE_ROOM * painter->em, cells.h});
+    paint_top_row(painter, &layout, heading);
+    paint_edge(painter, placed);
+    paint_sites(painter, placed);
+    paint_diagonal(painter, placed);
+    paint_trail(painter, placed);
+    paint_marks(painter, placed);
+    paint_remark(painter, map->remark, cells);
+    return layout.whole;
+}

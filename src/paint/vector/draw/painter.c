@@ -1,0 +1,162 @@
+#include "paint/vector/draw/painter.h"
+
+/* In line widths, on and off in turn. The round ends add one width to each dash. */
+static const struct {
+    int count;
+    double lengths[6];
+} DASHES[LINE_DASH_COUNT] = {[LINE_DASHED] = {2, {3, 3.2}},
+                             [LINE_DOTTED] = {2, {0.1, 2.4}},
+                             [LINE_DASH_DOT] = {4, {4.5, 2.6, 0.1, 2.6}},
+                             [LINE_LONG_DASH] = {2, {7.5, 3.2}},
+                             [LINE_DASH_DOT_DOT] = {6, {4.5, 2.4, 0.1, 2.4, 0.1, 2.4}}};
+
+Painter painter_on_vectors(cairo_surface_t *surface, const Theme *theme) {
+    Painter painter = {.cr = cairo.create(surface), .theme = theme};
+    cairo.surface_destroy(surface); /* the context keeps it */
+    use_colour(&painter, theme->roles[ROLE_BACKGROUND]);
+    cairo.paint(painter.cr);
+    return painter;
+}
+
+Painter painter_on_image(Image *image, const Theme *theme) {
+    Painter painter =
+        painter_on_vectors(cairo.image_surface_create_for_data(
+                               (unsigned char *)image->pixels, CAIRO_FORMAT_RGB24, image->width,
+                               image->height, image->width * (int)sizeof *image->pixels),
+                           theme);
+    painter.raster = true;
+    return painter;
+}
+
+bool painter_finish(Painter *painter, Failure *failure) {
+    cairo_surface_t *surface = cairo.get_target(painter->cr);
+    cairo_status_t status = cairo.status(painter->cr);
+    cairo.surface_finish(surface);
+    if (status == CAIRO_STATUS_SUCCESS)
+        status = cairo.surface_status(surface);
+    cairo.destroy(painter->cr);
+    painter->cr = NULL;
+    if (painter->out_of_memory || status == CAIRO_STATUS_NO_MEMORY)
+        return fail_memory(failure);
+    return status == CAIRO_STATUS_SUCCESS ||
+           fail_system(failure, "cannot paint the picture: %s", cairo.status_to_string(status));
+}
+
+Box box_take_top(Box *box, double height) {
+    const Box piece = {box->x, box->y, box->w, clamp(height, 0, box->h)};
+    box->y += piece.h;
+    box->h -= piece.h;
+    return piece;
+}
+
+Box box_take_bottom(Box *box, double height) {
+    height = clamp(height, 0, box->h);
+    box->h -= height;
+    return (Box){box->x, box->y + box->h, box->w, height};
+}
+
+Box box_take_left(Box *box, double width) {
+    const Box piece = {box->x, box->y, clamp(width, 0, box->w), box->h};
+    box->x += piece.w;
+    box->w -= piece.w;
+    return piece;
+}
+
+Box box_take_right(Box *box, double width) {
+    width = clamp(width, 0, box->w);
+    box->w -= width;
+    return (Box){box->x + box->w, box->y, width, box->h};
+}
+
+Box box_inset(Box box, double across, double down) {
+    across = fmin(across, box.w / 2);
+    down = fmin(down, box.h / 2);
+    return (Box){box.x + across, box.y + down, box.w - 2 * across, box.h - 2 * down};
+}
+
+Point box_centre(Box box) {
+    return (Point){box.x + box.w / 2, box.y + box.h / 2};
+}
+
+double snap(const Painter *painter, double length) {
+    return painter->raster ? floor(length + 0.5) : length;
+}
+
+Box snap_box(const Painter *painter, Box box) {
+    const double x = snap(painter, box.x);
+    const double y = snap(painter, box.y);
+    return (Box){x, y, snap(painter, box.x + box.w) - x, snap(painter, box.y + box.h) - y};
+}
+
+Rgb tint_of(const Painter *painter, Role role, double strength) {
+    return rgb_blend(colour_of(painter, ROLE_BACKGROUND), colour_of(painter, role), strength);
+}
+
+void use_colour(const Painter *painter, Rgb colour) {
+    cairo.set_source_rgb(painter->cr, (colour >> 16 & 0xff) / 255.0, (colour >> 8 & 0xff) / 255.0,
+                         (colour & 0xff) / 255.0);
+}
+
+double hairline(const Painter *painter) {
+    const double width = 0.055 * painter->em;
+    return painter->raster ? fmax(1, round(width)) : width;
+}
+
+double line_width(const Painter *painter, LineStyle style) {
+    const double width = (style.thick ? 0.17 : 0.115) * painter->em;
+    return painter->raster ? fmax(1.2, width) : width;
+}
+
+void use_pen(const Painter *painter, Rgb colour, double width, LineDash dash) {
+    double lengths[6];
+    for (int i = 0; i < DASHES[dash].count; i++)
+        lengths[i] = DASHES[dash].lengths[i] * width;
+    use_colour(painter, colour);
+    cairo.set_line_width(painter->cr, width);
+    cairo.set_dash(painter->cr, lengths, DASHES[dash].count, 0);
+    cairo.set_line_cap(painter->cr, CAIRO_LINE_CAP_ROUND);
+    cairo.set_line_join(painter->cr, CAIRO_LINE_JOIN_ROUND);
+}
+
+void use_line_style(const Painter *painter, LineStyle style) {
+    use_pen(painter, colour_of(painter, style.role), line_width(painter, style), style.dash);
+}
+
+void trace_box(const Painter *painter, Box box) {
+    cairo.rectangle(painter->cr, box.x, box.y, box.w, box.h);
+}
+
+void trace_polygon(const Painter *painter, const Point *corners, int count) {
+    cairo.new_sub_path(painter->cr);
+    for (int i = 0; i < count; i++)
+        cairo.line_to(painter->cr, corners[i].x, corners[i].y);
+    cairo.close_path(painter->cr);
+}
+
+void fill_box(const Painter *painter, Box box, Rgb colour) {
+    use_colour(painter, colour);
+    trace_box(painter, snap_box(painter, box));
+    cairo.fill(painter->cr);
+}
+
+void stroke_line(const Painter *painter, Point from, Point to) {
+    cairo.move_to(painter->cr, from.x, from.y);
+    cairo.line_to(painter->cr, to.x, to.y);
+    cairo.stroke(painter->cr);
+}
+
+void trace_hairline(const Painter *painter, Point from, Point to) {
+    const double width = hairline(painter);
+    const Box line = {fmin(from.x, to.x), fmin(from.y, to.y), fabs(to.x - from.x),
+                      fabs(to.y - from.y)};
+    trace_box(painter, snap_box(painter, line.w > line.h ? box_inset(line, 0, -width / 2)
+                                                         : box_inset(line, -width / 2, 0)));
+}
+
+void paint_frame(const Painter *painter, Box box, Rgb colour) {
+    const double width = hairline(painter);
+    use_pen(painter, colour, width, LINE_SOLID);
+    cairo.set_line_join(painter->cr, CAIRO_LINE_JOIN_MITER);
+    trace_box(painter, box_inset(box, -width / 2, -width / 2));
+    cairo.stroke(painter->cr);
+}

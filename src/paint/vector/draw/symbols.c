@@ -1,0 +1,121 @@
+#include "paint/vector/draw/symbols.h"
+
+#include "base/text.h"
+#include "paint/vector/draw/typeset.h"
+
+/* A regular polygon, or a star whose every second corner lies nearer the middle. */
+typedef struct {
+    double turn;   /* of the first corner from straight up, in steps between corners */
+    double size;   /* of the outer corners, so that all shapes look equally large */
+    double indent; /* how much nearer the inner corners lie */
+    int corners;   /* 0 for a circle */
+    bool hollow;
+} Shape;
+
+static const Shape CIRCLE = {.size = 1};
+static const Shape STAR = {.corners = 10, .size = 1.45, .indent = 0.55};
+static const Shape DATA_SHAPES[LINE_DASH_COUNT] = {
+    [LINE_SOLID] = {.size = 1},
+    [LINE_DASHED] = {.corners = 4, .turn = 0.5, .size = 1.28},
+    [LINE_DOTTED] = {.corners = 3, .size = 1.42},
+    [LINE_DASH_DOT] = {.corners = 4, .size = 1.3},
+    [LINE_LONG_DASH] = {.corners = 3, .turn = 0.5, .size = 1.42},
+    [LINE_DASH_DOT_DOT] = {.size = 0.9, .hollow = true}};
+
+static void trace_shape(const Painter *painter, Shape shape, Point at, double radius) {
+    cairo.new_sub_path(painter->cr);
+    if (shape.corners == 0)
+        cairo.arc(painter->cr, at.x, at.y, shape.size * radius, 0, 2 * M_PI);
+    for (int i = 0; i < shape.corners; i++) {
+        const double angle = 2 * M_PI * (i + shape.turn) / shape.corners;
+        const double distance = shape.size * radius * (1 - shape.indent * (i % 2));
+        cairo.line_to(painter->cr, at.x + distance * sin(angle), at.y - distance * cos(angle));
+    }
+    cairo.close_path(painter->cr);
+}
+
+/* A rim of background sets the path off from whatever lies under it. */
+static void fill_with_rim(const Painter *painter, Role role, double rim) {
+    use_pen(painter, colour_of(painter, ROLE_BACKGROUND), 2 * rim, LINE_SOLID);
+    cairo.stroke_preserve(painter->cr);
+    use_colour(painter, colour_of(painter, role));
+    cairo.fill(painter->cr);
+}
+
+static void stroke_with_rim(const Painter *painter, Role role, double width) {
+    use_pen(painter, colour_of(painter, ROLE_BACKGROUND), 2.2 * width, LINE_SOLID);
+    cairo.stroke_preserve(painter->cr);
+    use_pen(painter, colour_of(painter, role), width, LINE_SOLID);
+    cairo.stroke(painter->cr);
+}
+
+void paint_data_point(const Painter *painter, LineStyle style, Point at, double radius) {
+    const Shape shape = DATA_SHAPES[style.dash];
+    trace_shape(painter, shape, at, radius);
+    use_colour(painter, colour_of(painter, shape.hollow ? ROLE_BACKGROUND : style.role));
+    cairo.fill_preserve(painter->cr);
+    if (shape.hollow) {
+        use_pen(painter, colour_of(painter, style.role), 0.4 * radius, LINE_SOLID);
+        cairo.stroke(painter->cr);
+    }
+    cairo.new_path(painter->cr);
+}
+
+double mark_radius(const Painter *painter, double pitch) {
+    return clamp(0.45 * pitch, 0.5 * painter->em, 0.8 * painter->em);
+}
+
+void paint_pointer(const Painter *painter, Role role, Point at, Point towards) {
+    const double length = 0.55 * painter->em;
+    const Point base = {at.x - length * towards.x, at.y - length * towards.y};
+    const Point side = {0.6 * length * towards.y, -0.6 * length * towards.x};
+    const Point corners[] = {
+        at, {base.x + side.x, base.y + side.y}, {base.x - side.x, base.y - side.y}};
+    trace_polygon(painter, corners, LENGTH(corners));
+    fill_with_rim(painter, role, 0.06 * painter->em);
+}
+
+/* Rays that leave the middle free, so that the site under it can still be seen. */
+static void trace_rays(const Painter *painter, Point at, int count, double inner, double outer) {
+    for (int i = 0; i < count; i++) {
+        const Point ray = {sin(2 * M_PI * i / count), cos(2 * M_PI * i / count)};
+        cairo.move_to(painter->cr, at.x + inner * ray.x, at.y + inner * ray.y);
+        cairo.line_to(painter->cr, at.x + outer * ray.x, at.y + outer * ray.y);
+    }
+}
+
+void paint_mark(Painter *painter, Mark mark, Point at, double pitch) {
+    const double em = painter->em;
+    const double radius = mark_radius(painter, pitch);
+    switch (mark.kind) {
+    case MARK_DOT:
+        trace_shape(painter, CIRCLE, at, clamp(0.35 * pitch, 0.3 * em, 0.6 * em));
+        fill_with_rim(painter, mark.role, 0.08 * em);
+        break;
+    case MARK_ATOM:
+        trace_shape(painter, CIRCLE, at, radius);
+        fill_with_rim(painter, mark.role, 0.08 * em);
+        paint_text(painter, (Font){.size = 0.8, .role = ROLE_BACKGROUND, .bold = true},
+                   mark.tag ? label_of("\\%c", mark.tag).text : NULL, at, ALIGN_CENTRE);
+        break;
+    case MARK_MEETING:
+        trace_shape(painter, STAR, at, radius);
+        fill_with_rim(painter, mark.role, 0.08 * em);
+        break;
+    case MARK_CURSOR:
+        trace_rays(painter, at, 4, 0.45 * radius, 1.3 * radius);
+        stroke_with_rim(painter, mark.role, 0.11 * em);
+        break;
+    case MARK_BOUNCE:
+        trace_rays(painter, at, 8, 0.5 * radius, 1.1 * radius);
+        stroke_with_rim(painter, mark.role, 0.09 * em);
+        break;
+    case MARK_OVERFLOW:
+    case MARK_ON_X:
+        paint_pointer(painter, mark.role, at, (Point){0, -1});
+        break;
+    case MARK_ON_Y:
+        paint_pointer(painter, mark.role, at, (Point){1, 0});
+        break;
+    }
+}

@@ -1,0 +1,262 @@
+#include "paint/vector/draw/typeset.h"
+
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+
+static const char FAMILIES[] = "Lato,DejaVu Sans,sans-serif";
+
+/* In units of the font's size. */
+static const double LINE_HEIGHT = 1.3;
+static const double HALF_DIGIT_HEIGHT = 0.36;
+static const double SCRIPT_SIZE = 0.72;
+static const double SCRIPT_RISES[] = {[SCRIPT_SUB] = -0.18, [SCRIPT_SUPER] = 0.38};
+
+/* The sizes that a text which is too wide may shrink to. Each new size costs a search for fonts. */
+static const double SHRINKING[] = {1, 0.9, 0.8, 0.7};
+
+enum { MOST_TEXT_BYTES = 4096, REMEMBERED_LAYOUTS = 512 };
+
+/* All but the markup that decides a layout. Lengths are in pango's units. */
+typedef struct {
+    int size;
+    int width, lines; /* to wrap to, and to stop after; 0 for no limit */
+    bool bold, raster;
+} Setting;
+
+typedef struct {
+    char *markup;
+    Setting setting;
+    PangoLayout *layout;
+} RememberedLayout;
+
+/* Each thread has its own. Frames repeat most of their words, so layouts are kept. */
+typedef struct {
+    PangoContext *for_vectors, *for_pixels;
+    RememberedLayout layouts[REMEMBERED_LAYOUTS];
+} Typesetter;
+
+static pthread_key_t typesetter_key;
+
+static void forget(RememberedLayout *remembered) {
+    if (remembered->layout)
+        glib.object_unref(remembered->layout);
+    free(remembered->markup);
+    *remembered = (RememberedLayout){0};
+}
+
+static void free_typesetter(void *pointer) {
+    Typesetter *typesetter = pointer;
+    for (int i = 0; i < REMEMBERED_LAYOUTS; i++)
+        forget(&typesetter->layouts[i]);
+    glib.object_unref(typesetter->for_vectors);
+    glib.object_unref(typesetter->for_pixels);
+    free(typesetter);
+}
+
+static void create_key(void) {
+    pthread_key_create(&typesetter_key, free_typesetter);
+}
+
+/* Nothing is left to the user's locale or desktop settings. */
+static PangoContext *new_context(bool raster) {
+    PangoContext *context = pango.font_map_create_context(pango.cairo_font_map_get_default());
+    cairo_font_options_t *options = cairo.font_options_create();
+    cairo.font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    cairo.font_options_set_hint_style(options,
+                                      raster ? CAIRO_HINT_STYLE_SLIGHT : CAIRO_HINT_STYLE_NONE);
+    cairo.font_options_set_hint_metrics(options,
+                                        raster ? CAIRO_HINT_METRICS_ON : CAIRO_HINT_METRICS_OFF);
+    pango.cairo_context_set_font_options(context, options);
+    cairo.font_options_destroy(options);
+    pango.context_set_round_glyph_positions(context, raster);
+    pango.context_set_language(context, pango.language_from_string("en"));
+    return context;
+}
+
+static Typesetter *typesetter_of_thread(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, create_key);
+    Typesetter *typesetter = pthread_getspecific(typesetter_key);
+    if (typesetter)
+        return typesetter;
+    typesetter = calloc(1, sizeof *typesetter);
+    if (!typesetter)
+        return NULL;
+    typesetter->for_vectors = new_context(false);
+    typesetter->for_pixels = new_context(true);
+    pthread_setspecific(typesetter_key, typesetter);
+    return typesetter;
+}
+
+typedef struct {
+    char text[MOST_TEXT_BYTES];
+    size_t length;
+    PangoAttrList *attributes;
+    int size;
+} StyledText;
+
+static void style_since(StyledText *styled, size_t start, PangoAttribute *attribute) {
+    attribute->start_index = (guint)start;
+    attribute->end_index = (guint)styled->length;
+    pango.attr_list_insert(styled->attributes, attribute);
+}
+
+static void append_run(void *context, TextRun run) {
+    StyledText *styled = context;
+    const size_t start = styled->length;
+    for (const char *next = run.text;
+         next < run.text + run.length && styled->length + TEXT_MAX_BYTES < MOST_TEXT_BYTES;)
+        styled->length +=
+            text_encode(text_printable(text_next(&next)), styled->text + styled->length);
+    if (run.italic)
+        style_since(styled, start, pango.attr_style_new(PANGO_STYLE_ITALIC));
+    if (run.script == SCRIPT_NONE)
+        return;
+    style_since(styled, start, pango.attr_size_new_absolute((int)(SCRIPT_SIZE * styled->size)));
+    style_since(styled, start, pango.attr_rise_new((int)(SCRIPT_RISES[run.script] * styled->size)));
+}
+
+static PangoLayout *new_layout(PangoContext *context, const char *markup, Setting setting) {
+    StyledText styled = {.attributes = pango.attr_list_new(), .size = setting.size};
+    pango.attr_list_insert(styled.attributes, pango.attr_family_new(FAMILIES));
+    pango.attr_list_insert(styled.attributes, pango.attr_size_new_absolute(setting.size));
+    /* Some PDF readers do not find a word that has a ligature in it. */
+    pango.attr_list_insert(styled.attributes, pango.attr_font_features_new("liga=0,clig=0"));
+    if (setting.bold)
+        pango.attr_list_insert(styled.attributes, pango.attr_weight_new(PANGO_WEIGHT_BOLD));
+    markup_runs(markup, append_run, &styled);
+
+    PangoLayout *layout = pango.layout_new(context);
+    pango.layout_set_auto_dir(layout, false);
+    pango.layout_set_text(layout, styled.text, (int)styled.length);
+    pango.layout_set_attributes(layout, styled.attributes);
+    pango.attr_list_unref(styled.attributes);
+    if (setting.width > 0) {
+        pango.layout_set_width(layout, setting.width);
+        pango.layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+    }
+    if (setting.lines > 0) {
+        pango.layout_set_height(layout, -setting.lines);
+        pango.layout_set_ellipsize(layout, PANGO_ELLIPSIZE_END);
+    }
+    return layout;
+}
+
+static bool settings_equal(Setting a, Setting b) {
+    return a.size == b.size && a.width == b.width && a.lines == b.lines && a.bold == b.bold &&
+           a.raster == b.raster;
+}
+
+/* It lasts until the next call. NULL if there is no text, or no memory. */
+static PangoLayout *layout_of(Painter *painter, Font font, const char *markup, double width,
+                              int lines) {
+    if (!markup || !*markup)
+        return NULL;
+    const Setting setting = {.size = (int)lround(font.size * painter->em * PANGO_SCALE),
+                             .width = isinf(width) ? 0 : (int)fmax(width * PANGO_SCALE, 1),
+                             .lines = lines,
+                             .bold = font.bold,
+                             .raster = painter->raster};
+    uint32_t hash = (uint32_t)setting.size + (uint32_t)setting.width + (uint32_t)lines;
+    for (const char *next = markup; *next; next++)
+        hash = (hash ^ (uint8_t)*next) * 16777619; /* FNV-1a */
+    Typesetter *typesetter = typesetter_of_thread();
+    if (!typesetter) {
+        painter->out_of_memory = true;
+        return NULL;
+    }
+    RememberedLayout *slot = &typesetter->layouts[(hash >> 8) % REMEMBERED_LAYOUTS];
+    if (slot->layout && settings_equal(slot->setting, setting) && strcmp(slot->markup, markup) == 0)
+        return slot->layout;
+    forget(slot);
+    slot->markup = strdup(markup);
+    slot->setting = setting;
+    if (slot->markup)
+        slot->layout = new_layout(setting.raster ? typesetter->for_pixels : typesetter->for_vectors,
+                                  markup, setting);
+    painter->out_of_memory |= !slot->markup;
+    return slot->layout;
+}
+
+static double width_of(PangoLayout *layout) {
+    int width = 0;
+    if (layout)
+        pango.layout_get_size(layout, &width, NULL);
+    return (double)width / PANGO_SCALE;
+}
+
+/* Lines are evenly spaced, whatever scripts they hold. `at` belongs to the first. */
+static void show(const Painter *painter, Font font, PangoLayout *layout, Point at, Align align) {
+    if (!layout)
+        return;
+    const double left = snap(painter, at.x - width_of(layout) * align / ALIGN_RIGHT);
+    const double baseline = at.y + HALF_DIGIT_HEIGHT * font.size * painter->em;
+    use_colour(painter, colour_of(painter, font.role));
+    for (int line = 0; line < pango.layout_get_line_count(layout); line++) {
+        cairo.move_to(painter->cr, left,
+                      snap(painter, baseline + line * line_height(painter, font)));
+        pango.cairo_show_layout_line(painter->cr, pango.layout_get_line_readonly(layout, line));
+    }
+    cairo.new_path(painter->cr);
+}
+
+double line_height(const Painter *painter, Font font) {
+    return LINE_HEIGHT * font.size * painter->em;
+}
+
+double text_width(Painter *painter, Font font, const char *markup) {
+    return width_of(layout_of(painter, font, markup, HUGE_VAL, 0));
+}
+
+void paint_text(Painter *painter, Font font, const char *markup, Point at, Align align) {
+    show(painter, font, layout_of(painter, font, markup, HUGE_VAL, 0), at, align);
+}
+
+void paint_text_in(Painter *painter, Font font, const char *markup, Box box, Align align) {
+    const Point at = {box.x + box.w * align / ALIGN_RIGHT, box.y + box.h / 2};
+    const double full_size = font.size;
+    if (box.h < 0.9 * font.size * painter->em)
+        return;
+    for (int i = 0; i < LENGTH(SHRINKING); i++) {
+        font.size = full_size * SHRINKING[i];
+        if (text_width(painter, font, markup) <= box.w + 1e-6) {
+            paint_text(painter, font, markup, at, align);
+            return;
+        }
+    }
+    if (box.w > 2 * painter->em)
+        show(painter, font, layout_of(painter, font, markup, box.w, 1), at, align);
+}
+
+void paint_text_upwards(Painter *painter, Font font, const char *markup, Box box) {
+    cairo.save(painter->cr);
+    cairo.translate(painter->cr, snap(painter, box.x), snap(painter, box.y + box.h));
+    cairo.transform(painter->cr, &(cairo_matrix_t){.yx = -1, .xy = 1});
+    paint_text_in(painter, font, markup, (Box){.w = box.h, .h = box.w}, ALIGN_CENTRE);
+    cairo.restore(painter->cr);
+}
+
+int paragraph_lines(Painter *painter, Font font, const char *markup, double width) {
+    PangoLayout *layout = layout_of(painter, font, markup, width, 0);
+    return layout ? pango.layout_get_line_count(layout) : 0;
+}
+
+void paint_paragraph(Painter *painter, Font font, const char *markup, Box box, int lines) {
+    if (lines > 0 && box.w > 2 * painter->em)
+        show(painter, font, layout_of(painter, font, markup, box.w, lines),
+             (Point){box.x, box.y + line_height(painter, font) / 2}, ALIGN_LEFT);
+}
+
+void paint_remark(Painter *painter, const char *markup, Box box) {
+    const double padding = 0.5 * painter->em;
+    const double width = text_width(painter, NOTE_FONT, markup) + 2 * padding;
+    const double height = line_height(painter, NOTE_FONT) + padding / 2;
+    if (!markup || height > box.h)
+        return;
+    const Box patch = box_inset(box, fmax(box.w - width, 0) / 2, (box.h - height) / 2);
+    fill_box(painter, patch, colour_of(painter, ROLE_BACKGROUND));
+    paint_text_in(painter, NOTE_FONT, markup, patch, ALIGN_CENTRE);
+}

@@ -1,0 +1,168 @@
+/* Each frame holds only what changed since the one before; the rest of it is transparent. */
+#include <gif_lib.h>
+#include <stdlib.h>
+
+#include "paint/vector/animation.h"
+#include "paint/vector/draw/page.h"
+#include "paint/vector/encode/palette.h"
+#include "paint/vector/encode/writers.h"
+
+enum { UNCHANGED = MOST_PALETTE_COLOURS - 1 };
+
+/* In hundredths of a second. Browsers slow down a frame that is shorter than the least. */
+enum { LEAST_DELAY = 2, LAST_FRAME_DELAY = 250, MOST_DELAY = 60000 };
+
+struct Animation {
+    GifFileType *file;
+    FILE *stream;
+    Theme theme;
+    ImagePalette palette;
+    Image image;
+    uint8_t *shown, *next; /* indices into the palette */
+    int frames, added;
+    double seconds_per_frame;
+};
+
+typedef struct {
+    int left, top, right, bottom; /* the last two lie just outside */
+} Patch;
+
+static int write_bytes(GifFileType *file, const GifByteType *bytes, int count) {
+    return (int)fwrite(bytes, 1, (size_t)count, file->UserData);
+}
+
+static bool check(const Animation *animation, bool written, Failure *failure) {
+    return stream_is_sound(animation->stream, failure) && (written || fail_memory(failure));
+}
+
+static bool write_header(Animation *animation) {
+    static const char application[] = "NETSCAPE2.0";
+    static const GifByteType loop_for_ever[] = {1, 0, 0};
+    GifFileType *file = animation->file;
+    GifColorType colours[MOST_PALETTE_COLOURS];
+    for (int i = 0; i < MOST_PALETTE_COLOURS; i++) {
+        const Rgb colour = animation->palette.colours[i];
+        colours[i] = (GifColorType){.Red = (GifByteType)(colour >> 16),
+                                    .Green = (GifByteType)(colour >> 8),
+                                    .Blue = (GifByteType)colour};
+    }
+    const ColorMapObject map = {
+        .ColorCount = MOST_PALETTE_COLOURS, .BitsPerPixel = 8, .Colors = colours};
+    EGifSetGifVersion(file, true);
+    return EGifPutScreenDesc(file, animation->image.width, animation->image.height, 8, 0, &map) &&
+           EGifPutExtensionLeader(file, APPLICATION_EXT_FUNC_CODE) &&
+           EGifPutExtensionBlock(file, sizeof application - 1, application) &&
+           EGifPutExtensionBlock(file, sizeof loop_for_ever, loop_for_ever) &&
+           EGifPutExtensionTrailer(file);
+}
+
+Animation *animation_open(const Picture *picture, int frames, double seconds_per_frame,
+                          FILE *stream, Failure *failure) {
+    if (!pictures_load(failure))
+        return NULL;
+    Animation *animation = malloc(sizeof *animation);
+    if (!animation) {
+        (void)fail_memory(failure);
+        return NULL;
+    }
+    const size_t pixels = (size_t)picture->width * (size_t)picture->height;
+    *animation = (Animation){.file = EGifOpen(stream, write_bytes, NULL),
+                             .stream = stream,
+                             .theme = *picture->theme,
+                             .palette = image_palette(picture->theme, UNCHANGED),
+                             .shown = malloc(pixels),
+                             .next = malloc(pixels),
+                             .frames = frames,
+                             .seconds_per_frame = seconds_per_frame};
+    if (image_init(&animation->image, picture->width, picture->height, failure) &&
+        check(animation,
+              animation->file && animation->shown && animation->next && write_header(animation),
+              failure)) {
+        memset(animation->shown, UNCHANGED, pixels); /* no pixel has this index */
+        return animation;
+    }
+    animation_close(animation);
+    return NULL;
+}
+
+/* The smallest that holds every change, and at least one pixel. */
+static Patch changed_patch(const Animation *animation) {
+    const int width = animation->image.width;
+    Patch patch = {.left = width, .top = animation->image.height};
+    for (int y = 0; y < animation->image.height; y++) {
+        const uint8_t *shown = animation->shown + (size_t)y * (size_t)width;
+        const uint8_t *next = animation->next + (size_t)y * (size_t)width;
+        if (memcmp(shown, next, (size_t)width) == 0)
+            continue;
+        int left = 0;
+        int right = width;
+        while (left < patch.left && shown[left] == next[left])
+            left++;
+        while (right > patch.right && shown[right - 1] == next[right - 1])
+            right--;
+        patch = (Patch){
+            .left = left, .top = y < patch.top ? y : patch.top, .right = right, .bottom = y + 1};
+    }
+    return patch.bottom > 0 ? patch : (Patch){.right = 1, .bottom = 1};
+}
+
+/* Rounding the time at which each frame ends keeps the pace right on the whole. */
+static int delay_of_frame(const Animation *animation) {
+    const double each = clamp(100 * animation->seconds_per_frame, LEAST_DELAY, MOST_DELAY);
+    const int delay =
+        (int)(lround(each * (animation->added + 1)) - lround(each * animation->added));
+    return animation->added == animation->frames - 1 ? delay + LAST_FRAME_DELAY : delay;
+}
+
+static bool write_frame(Animation *animation) {
+    const Patch patch = changed_patch(animation);
+    const int width = patch.right - patch.left;
+    const GraphicsControlBlock control = {
+        .DisposalMode = DISPOSE_DO_NOT,
+        .DelayTime = delay_of_frame(animation),
+        .TransparentColor = animation->added > 0 ? UNCHANGED : NO_TRANSPARENT_COLOR};
+    GifByteType extension[4];
+    bool written = EGifPutExtension(animation->file, GRAPHICS_EXT_FUNC_CODE,
+                                    (int)EGifGCBToExtension(&control, extension), extension) &&
+                   EGifPutImageDesc(animation->file, patch.left, patch.top, width,
+                                    patch.bottom - patch.top, false, NULL);
+    for (int y = patch.top; written && y < patch.bottom; y++) {
+        const size_t start = (size_t)y * (size_t)animation->image.width + (size_t)patch.left;
+        uint8_t *line = animation->shown + start; /* no longer needed as it is */
+        const uint8_t *next = animation->next + start;
+        for (int x = 0; x < width; x++)
+            line[x] = line[x] == next[x] ? UNCHANGED : next[x];
+        written = EGifPutLine(animation->file, line, width);
+    }
+    return written;
+}
+
+bool animation_add(Animation *animation, const Page *page, Failure *failure) {
+    if (!page_paint(page, &animation->theme, &animation->image, failure))
+        return false;
+    image_to_indices(&animation->image, &animation->palette, animation->next);
+    const bool written = check(animation, write_frame(animation), failure);
+    uint8_t *spare = animation->shown;
+    animation->shown = animation->next;
+    animation->next = spare;
+    animation->added++;
+    return written;
+}
+
+void animation_close(Animation *animation) {
+    if (!animation)
+        return;
+    if (animation->file)
+        EGifCloseFile(animation->file, NULL);
+    image_release(&animation->image);
+    free(animation->shown);
+    free(animation->next);
+    free(animation);
+}
+
+bool write_gif(const Picture *picture, const Page *page, FILE *stream, Failure *failure) {
+    Animation *animation = animation_open(picture, 1, 0, stream, failure);
+    const bool written = animation && animation_add(animation, page, failure);
+    animation_close(animation);
+    return written;
+}
