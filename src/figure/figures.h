@@ -3,8 +3,7 @@
 #ifndef FIGURE_FIGURES_H
 #define FIGURE_FIGURES_H
 
-#include "figure/figure.h"
-#include "results/results.h"
+#include "figure/builder.h"
 
 typedef enum {
     FIGURE_FIELD,   /* one map of the field; without a field, the sample atoms and the reason */
@@ -23,13 +22,6 @@ typedef enum {
     FIGURE_SHAPE,
     FIGURE_COUNT
 } FigureId;
-
-typedef struct {
-    const Session *session;
-    const Results *results;
-    trc_map_kind slice; /* which map FIGURE_FIELD shows */
-    bool playing;
-} FigureInput;
 
 /* Whether the results hold what this figure needs, and it has a meaning for their model. */
 bool figure_applies(FigureId id, const FigureInput *input);
