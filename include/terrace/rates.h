@@ -8,7 +8,9 @@
 extern "C" {
 #endif
 
-/* Nucleations per terrace and second: F L^d W tau_res / (tau_dep + tau_res).
+/* Nucleations per terrace and second: F sites W B, where y = F sites tau_res and, for k atoms,
+ * B = (y^(k-1) / (k-1)!) / sum_(j<k) y^j / j!. For two atoms B = y / (1 + y). For more it is exact
+ * at small and at large y, and interpolates between.
  * NAN unless the start is the stationary one. */
 double terrace_nucleation_rate(const terrace_solution *solution, terrace_mode mode, double flux,
                                double diffusion);

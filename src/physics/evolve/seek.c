@@ -44,7 +44,8 @@ void trc_rewind(terrace_simulation *state) {
     for (size_t first = 0; first < lattice->sites; first++) {
         double *row = trc_field_row(&state->field, lattice, first);
         for (size_t second = 0; second < lattice->sites; second++)
-            row[lattice->offset[second]] = trc_start_value(&state->start, first, second);
+            row[lattice->offset[second]] =
+                trc_start_value(&state->start, (size_t[]){first, second});
         state->where[first] = row[lattice->offset[first]];
         if (lattice->model.mode == TERRACE_INTERACTING)
             row[lattice->offset[first]] = 0;

@@ -7,7 +7,7 @@
 
 #include <gsl/gsl_math.h>
 
-#include "physics/limit/modes.h"
+#include "physics/limit/separable/modes.h"
 
 /* An eigenvalue of 0 or less is counted as a very small one. */
 static double rate_of(double gap) {

@@ -1,26 +1,29 @@
-/* The trapezoid rule on 1/x = integral exp(-s x) ds, with s = exp(u - e^-u). */
 #include "physics/limit/quadrature.h"
 
 #include <math.h>
 
-static const double SPACING = 0.3;
-static const double FIRST_NODE = -3.3;  /* s = 6e-14 */
-static const double LAST_EXPONENT = 36; /* the slowest mode in range has decayed to 2e-16 */
+static const double FIRST_NODE = -3.6;  /* time = 3e-18 */
+static const double LAST_EXPONENT = 36; /* the slowest eigenmode in range has decayed to 2e-16 */
 
-void trc_quadrature_init(trc_quadrature *rule, const terrace_model *model, const trc_modes *modes) {
-    const double least_gap = modes->gap[0] + (modes->gap[1] - modes->gap[0]) / (2 * model->dim);
-    rule->count = 0;
-    for (double time = 0; time * least_gap < LAST_EXPONENT && rule->count < TRC_MAX_NODES;) {
-        const double u = FIRST_NODE + SPACING * rule->count;
-        time = exp(u - exp(-u));
-        rule->time[rule->count] = time;
-        rule->weight[rule->count++] = SPACING * time * (1 + exp(-u));
-    }
+trc_quadrature trc_quadrature_for(double least_gap, double spacing) {
+    trc_quadrature rule = {.spacing = spacing, .count = 1};
+    while (trc_quadrature_node(rule, rule.count - 1).time * least_gap < LAST_EXPONENT)
+        rule.count++;
+    return rule;
 }
 
-double trc_quadrature_sum(const trc_quadrature *rule, double gap, trc_power power) {
+trc_node trc_quadrature_node(trc_quadrature rule, int index) {
+    const double u = FIRST_NODE + rule.spacing * index;
+    const double time = exp(u - exp(-u));
+    const double weight = rule.spacing * time * (1 + exp(-u));
+    return (trc_node){.time = time, .weight = {weight, weight * time}};
+}
+
+double trc_quadrature_sum(trc_quadrature rule, double gap, trc_power power) {
     double sum = 0;
-    for (int node = 0; node < rule->count; node++)
-        sum += trc_node_weight(rule, node, power) * exp(-rule->time[node] * gap);
+    for (int index = 0; index < rule.count; index++) {
+        const trc_node node = trc_quadrature_node(rule, index);
+        sum += node.weight[power] * exp(-node.time * gap);
+    }
     return sum;
 }

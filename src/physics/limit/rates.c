@@ -8,23 +8,38 @@
 static const double BOLTZMANN = 1.380649e-23 / 1.602176634e-19;
 
 double trc_deposition_time(const terrace_model *model, double flux) {
-    return 1 / (flux * (double)trc_model_sites(model));
+    return 1 / (flux * (double)trc_terrace_sites(model));
+}
+
+double trc_atoms_present(const terrace_solution *solution, double flux, double diffusion) {
+    return flux * solution->sites * solution->residence / diffusion;
+}
+
+/* Erlang's loss formula, by its recurrence B_n = 1 / (1 + n / (y B_(n-1))), which holds at y = inf.
+ */
+double trc_chance_of_company(int atoms, double present) {
+    double chance = 1;
+    for (int others = 1; others < atoms; others++)
+        chance = 1 / (1 + others / (present * chance));
+    return chance;
 }
 
 double terrace_nucleation_rate(const terrace_solution *solution, terrace_mode mode, double flux,
                                double diffusion) {
     if (solution->model.start != TERRACE_START_STATIONARY)
         return (double)NAN;
-    const double deposition = trc_deposition_time(&solution->model, flux);
-    const double occupied = 1 / (1 + deposition * diffusion / solution->residence);
-    return occupied * solution->total[mode] / deposition;
+    const double company = trc_chance_of_company(trc_model_atoms(&solution->model),
+                                                 trc_atoms_present(solution, flux, diffusion));
+    return flux * solution->sites * company * solution->total[mode];
+}
+
+bool trc_rate_interpolates(const terrace_solution *solution, double flux, double diffusion) {
+    const double present = trc_atoms_present(solution, flux, diffusion);
+    return trc_model_atoms(&solution->model) > 2 && present > 0.1 && present < 100;
 }
 
 double trc_reduced_rate(const terrace_solution *solution, terrace_mode mode) {
-    if (solution->model.start != TERRACE_START_STATIONARY)
-        return (double)NAN;
-    return gsl_pow_2((double)trc_model_sites(&solution->model)) * solution->residence *
-           solution->total[mode];
+    return trc_model_atoms(&solution->model) == 2 ? solution->omega_scaled[mode] : (double)NAN;
 }
 
 double trc_overestimate(const terrace_solution *solution) {
@@ -33,7 +48,7 @@ double trc_overestimate(const terrace_solution *solution) {
 
 trc_regime trc_regime_of(const terrace_solution *solution, double flux, double diffusion) {
     const terrace_model *model = &solution->model;
-    if (isinf(model->les) || solution->residence / diffusion >= trc_deposition_time(model, flux))
+    if (trc_model_is_closed(model) || trc_atoms_present(solution, flux, diffusion) >= 1)
         return TRC_REGIME_INFINITE;
     return model->les >= model->size ? TRC_REGIME_STRONG : TRC_REGIME_WEAK;
 }

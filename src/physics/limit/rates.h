@@ -12,11 +12,22 @@ typedef enum {
     TRC_REGIME_INFINITE /* tau_res >= tau_dep: the next atom lands before it leaves */
 } trc_regime;
 
-/* tau_dep = 1/(F L^d), in seconds. */
+/* tau_dep = 1/(F sites), in seconds. */
 double trc_deposition_time(const terrace_model *model, double flux);
 
-/* omega D / F^2 = L^(2d) D tau_res W, the rate while tau_res << tau_dep.
- * NAN unless the start is the stationary one. */
+/* y = tau_res / tau_dep: the mean number of atoms on a terrace where none nucleate. */
+double trc_atoms_present(const terrace_solution *solution, double flux, double diffusion);
+
+/* B = (y^(k-1) / (k-1)!) / sum_(j<k) y^j / j!: the chance that a landing atom finds k - 1 others.
+ */
+double trc_chance_of_company(int atoms, double present);
+
+/* For more than two atoms the rate is exact only at small and at large y. This says that y lies
+ * between, from 0.1 to 100. */
+bool trc_rate_interpolates(const terrace_solution *solution, double flux, double diffusion);
+
+/* omega D / F^2 = sites^2 D tau_res W, the rate while tau_res << tau_dep.
+ * NAN unless there are two atoms, with the stationary start. */
 double trc_reduced_rate(const terrace_solution *solution, terrace_mode mode);
 
 /* W_NI / W: the factor by which mean field overestimates the rate. */

@@ -1,61 +1,76 @@
-/* Every nucleation stands for the meetings that a free pair would go on to have: G P = P_NI.
- * With the slowest mode f (gap g, overlap beta) split off both sides, that is
+/* Every nucleation stands for the meetings that free atoms would go on to have: G P = P_NI.
+ * With the slowest eigenmode f (gap g, overlap beta) split off both sides, that is
  *
  *     G' P + c f = P'_NI,     f.P - g c = beta.
  *
  * Differentiating the generating functions gives the same system for the moment in time, with
  * (1 - T)^-2 on the right and -c for beta. */
+#include "physics/limit/renewal.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "physics/limit/first_meeting.h"
-#include "physics/limit/green.h"
 #include "physics/numeric/linear.h"
 
 static const double TOLERANCE = 1e-13;
-enum { MAX_ITERATIONS = 1000, VECTORS = 7 };
+enum { MAX_ITERATIONS = 5000, VECTORS = 8 };
 
 /* Eliminating c leaves G' + f f/g, whose second term grows without bound. Shrinking the direction
  * of f by `shrink` on both sides keeps the system symmetric and as well conditioned as G'. */
 typedef struct {
-    trc_green green;
-    double slow_norm; /* f.f */
+    const trc_propagator *propagator;
+    size_t length;
+    double gap;
+    double slow_norm;               /* f.f, which is 0 where nothing is split off */
+    double slow_in_sum[TRC_POWERS]; /* the factor of f f in the quadrature's sum */
     double shrink;
+    double *slow, *slow_image; /* f and G' f */
     double *residual, *direction, *image, *shrunk;
 } System;
 
-static double slow_part(const System *system, const double *vector) {
-    return trc_dot(system->green.slow, vector, system->green.length) / system->slow_norm;
+/* out = G' in; with TRC_MOMENT the same for (1 - T)^-2. */
+static void apply_fast_green(const System *system, trc_power power, const double *in, double *out) {
+    system->propagator->methods.apply_green(system->propagator, power, in, out);
+    trc_add_scaled(out, -system->slow_in_sum[power] * trc_dot(system->slow, in, system->length),
+                   system->slow, system->length);
 }
 
 static void shrink_slow_part(const System *system, double *vector) {
-    trc_add_scaled(vector, (system->shrink - 1) * slow_part(system, vector), system->green.slow,
-                   system->green.length);
+    if (system->slow_norm == 0)
+        return;
+    const double part = trc_dot(system->slow, vector, system->length) / system->slow_norm;
+    trc_add_scaled(vector, (system->shrink - 1) * part, system->slow, system->length);
 }
 
 static void apply_system(const System *system, const double *in, double *out) {
-    const trc_green *green = &system->green;
-    memcpy(system->shrunk, in, green->length * sizeof *in);
+    memcpy(system->shrunk, in, system->length * sizeof *in);
     shrink_slow_part(system, system->shrunk);
-    trc_green_apply(green, TRC_TOTAL, system->shrunk, out);
+    apply_fast_green(system, TRC_TOTAL, system->shrunk, out);
     shrink_slow_part(system, out);
-    const double stiffness = system->slow_norm / (green->pair->gap + system->slow_norm);
-    trc_add_scaled(out, stiffness * slow_part(system, in), green->slow, green->length);
+    trc_add_scaled(out,
+                   trc_dot(system->slow, in, system->length) / (system->gap + system->slow_norm),
+                   system->slow, system->length);
 }
 
 /* Solves for the right side held in `residual`. GSL has no conjugate gradients for an operator. */
 static terrace_status conjugate_gradients(const System *system, trc_progress progress,
                                           double *solution) {
-    const size_t length = system->green.length;
+    const size_t length = system->length;
+    /* The right side is scaled to 1, since its square may underflow. */
+    const double scale =
+        fmax(fabs(system->residual[cblas_idamax((int)length, system->residual, 1)]), 1e-300);
+    trc_scale(system->residual, 1 / scale, length);
     const double initial = trc_dot(system->residual, system->residual, length);
     double error = initial;
+    double done = 0;
     memset(solution, 0, length * sizeof *solution);
     memcpy(system->direction, system->residual, length * sizeof *solution);
     for (int iteration = 0; !(error <= TOLERANCE * TOLERANCE * initial); iteration++) {
         if (iteration == MAX_ITERATIONS)
             return TERRACE_NOT_CONVERGED;
-        if (!trc_progress_report(progress, fmax(log(error / initial) / (2 * log(TOLERANCE)), 0)))
+        done = fmax(done, log(error / initial) / (2 * log(TOLERANCE)));
+        if (!trc_progress_report(progress, done))
             return TERRACE_CANCELLED;
         apply_system(system, system->direction, system->image);
         const double stride = error / trc_dot(system->direction, system->image, length);
@@ -66,72 +81,101 @@ static terrace_status conjugate_gradients(const System *system, trc_progress pro
         trc_scale(system->direction, error / previous, length);
         trc_add_scaled(system->direction, 1, system->residual, length);
     }
+    trc_scale(solution, scale, length);
     return TERRACE_OK;
 }
 
-/* P = beta f / f.f + a correction, whose right side holds no 1/g. */
-static terrace_status solve_split(const System *system, const double *right,
-                                  const double *slow_image, double beta, trc_progress progress,
-                                  double *solution) {
-    const trc_green *green = &system->green;
-    memcpy(system->residual, right, green->length * sizeof *right);
-    trc_add_scaled(system->residual, -beta / system->slow_norm, slow_image, green->length);
+/* P = beta f / (g + f.f) + a correction, whose right side holds no 1/g. */
+static terrace_status solve_split(const System *system, const double *right, double beta,
+                                  trc_progress progress, double *solution) {
+    const double guess = beta / (system->gap + system->slow_norm);
+    memcpy(system->residual, right, system->length * sizeof *right);
+    trc_add_scaled(system->residual, -guess, system->slow_image, system->length);
+    trc_add_scaled(system->residual, guess, system->slow, system->length);
     shrink_slow_part(system, system->residual);
     const terrace_status status = conjugate_gradients(system, progress, solution);
     shrink_slow_part(system, solution);
-    trc_add_scaled(solution, beta / system->slow_norm, green->slow, green->length);
+    trc_add_scaled(solution, guess, system->slow, system->length);
     return status;
 }
 
-static terrace_status solve_both(System *system, double *vectors, trc_progress progress,
-                                 double *where, double *moment) {
-    const trc_green *green = &system->green;
-    const trc_free_pair *pair = green->pair;
-    const size_t length = green->length;
-    double *right = vectors;
-    double *solution = vectors + length;
-    double *slow_image = vectors + 2 * length;
-    system->residual = vectors + 3 * length;
-    system->direction = vectors + 4 * length;
-    system->image = vectors + 5 * length;
-    system->shrunk = vectors + 6 * length;
-    system->slow_norm = trc_dot(green->slow, green->slow, length);
-    system->shrink = sqrt(pair->gap / (pair->gap + system->slow_norm));
+/* The first equation gives c f.f and the second c g. Their sum is precise whichever is the less. */
+static double slow_coefficient(const System *system, const double *right, double beta,
+                               const double *solution) {
+    const size_t length = system->length;
+    const double first =
+        trc_dot(system->slow, right, length) - trc_dot(system->slow_image, solution, length);
+    const double second = trc_dot(system->slow, solution, length) - beta;
+    return (first + second) / (system->slow_norm + system->gap);
+}
 
-    trc_green_apply(green, TRC_TOTAL, green->slow, slow_image);
-    trc_green_fold(green, pair->fast[TRC_TOTAL], right);
-    terrace_status status = solve_split(system, right, slow_image, pair->overlap,
-                                        trc_progress_part(progress, 0, moment ? 0.5 : 1), solution);
-    trc_green_unfold(green, solution, where);
-    if (status != TERRACE_OK || !moment)
+static System system_in(double *vectors, const trc_propagator *propagator,
+                        const trc_free_atoms *atoms) {
+    const size_t length = propagator->folded_length;
+    System system = {.propagator = propagator,
+                     .length = length,
+                     .gap = atoms->gap,
+                     .slow = vectors,
+                     .slow_image = vectors + length,
+                     .residual = vectors + 2 * length,
+                     .direction = vectors + 3 * length,
+                     .image = vectors + 4 * length,
+                     .shrunk = vectors + 5 * length};
+    const trc_quadrature rule = trc_green_rule(propagator);
+    for (int power = 0; power < TRC_POWERS; power++)
+        system.slow_in_sum[power] = trc_quadrature_sum(rule, atoms->gap, (trc_power)power);
+    propagator->methods.fold(propagator, atoms->slow, vectors);
+    system.slow_norm = trc_dot(system.slow, system.slow, length);
+    system.shrink = sqrt(atoms->gap / (atoms->gap + system.slow_norm));
+    apply_fast_green(&system, TRC_TOTAL, system.slow, system.slow_image);
+    return system;
+}
+
+static terrace_status solve_in(double *vectors, const trc_propagator *propagator,
+                               const trc_free_atoms *atoms, trc_free_sums wanted,
+                               trc_progress progress, trc_first_meetings *result) {
+    const System system = system_in(vectors, propagator, atoms);
+    const size_t sites = trc_box_sites(propagator->model);
+    double *right = vectors + (VECTORS - 2) * system.length;
+    double *solution = right + system.length;
+    double *by_site = solution + system.length;
+
+    propagator->methods.fold(propagator, atoms->fast[TRC_TOTAL], right);
+    terrace_status status =
+        solve_split(&system, right, atoms->overlap,
+                    trc_progress_part(progress, 0, wanted.moment ? 0.5 : 1), solution);
+    propagator->methods.unfold(propagator, solution, result->where);
+    const double c = slow_coefficient(&system, right, atoms->overlap, solution);
+    /* The steps of free atoms, less those that each nucleation cuts off. */
+    if (wanted.steps)
+        result->steps = atoms->fast_steps - c * atoms->slow_mass -
+                        trc_dot(result->where, atoms->fast_steps_from, sites);
+    if (status != TERRACE_OK || !wanted.moment)
         return status;
 
-    const double c =
-        slow_part(system, right) - trc_dot(slow_image, solution, length) / system->slow_norm;
-    trc_green_fold(green, pair->fast[TRC_MOMENT], right);
-    trc_green_apply(green, TRC_MOMENT, solution, system->image);
-    trc_add_scaled(right, -1, system->image, length);
-    status =
-        solve_split(system, right, slow_image, -c, trc_progress_part(progress, 0.5, 1), solution);
-    double *by_site = vectors + VECTORS * length;
-    trc_green_unfold(green, solution, by_site);
-    *moment = trc_sum(by_site, trc_model_sites(&pair->model));
+    propagator->methods.fold(propagator, atoms->fast[TRC_MOMENT], right);
+    apply_fast_green(&system, TRC_MOMENT, solution, system.image);
+    trc_add_scaled(right, -1, system.image, system.length);
+    status = solve_split(&system, right, -c, trc_progress_part(progress, 0.5, 1), solution);
+    propagator->methods.unfold(propagator, solution, by_site);
+    result->moment = trc_sum(by_site, sites);
     return status;
 }
 
-terrace_status trc_solve_by_renewal(const trc_free_pair *pair, trc_progress progress, double *where,
-                                    double *moment) {
-    System system;
-    double *vectors = NULL;
-    terrace_status status =
-        trc_green_init(&system.green, pair, trc_progress_part(progress, 0, 0.1));
-    if (status == TERRACE_OK) {
-        vectors = trc_doubles(VECTORS * system.green.length + trc_model_sites(&pair->model));
-        status = vectors ? solve_both(&system, vectors, trc_progress_part(progress, 0.1, 1), where,
-                                      moment)
-                         : TERRACE_NO_MEMORY;
-    }
+terrace_status trc_solve_by_renewal(trc_propagator *propagator, const trc_free_atoms *atoms,
+                                    trc_free_sums wanted, trc_progress progress,
+                                    trc_first_meetings *result) {
+    /* On the square G is applied as matrix products, and elsewhere building it is the work. */
+    const terrace_model *model = propagator->model;
+    const double building = model->dim == 2 && trc_model_is_separable(model) ? 0.1 : 0.9;
+    terrace_status status = propagator->methods.prepare_green(
+        propagator, wanted.moment, trc_progress_part(progress, 0, building));
+    if (status != TERRACE_OK)
+        return status;
+    double *vectors = trc_doubles(VECTORS * propagator->folded_length + trc_box_sites(model));
+    status = vectors ? solve_in(vectors, propagator, atoms, wanted,
+                                trc_progress_part(progress, building, 1), result)
+                     : TERRACE_NO_MEMORY;
     free(vectors);
-    trc_green_release(&system.green);
     return status;
 }

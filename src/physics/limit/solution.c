@@ -3,80 +3,117 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "physics/limit/first_meeting.h"
-#include "physics/limit/green.h"
+#include <gsl/gsl_math.h>
+#include <gsl/gsl_sf_gamma.h>
+
+#include "physics/limit/general/general.h"
+#include "physics/limit/limits.h"
+#include "physics/limit/renewal.h"
+#include "physics/limit/separable/separable.h"
 #include "physics/numeric/linear.h"
 
-static terrace_status solve_interacting(terrace_solution *solution, const trc_free_pair *pair,
-                                        bool timed, trc_progress progress) {
+static bool starts_in_contact(const terrace_model *model) {
+    return model->start == TERRACE_START_POINT && trc_positions_in_contact(&model->point, model);
+}
+
+static terrace_status solve_interacting(terrace_solution *solution, trc_propagator *propagator,
+                                        const trc_free_atoms *atoms, bool timed,
+                                        trc_progress progress) {
     const terrace_model *model = &solution->model;
-    const size_t sites = trc_model_sites(model);
-    double *where = solution->shape[TERRACE_INTERACTING];
-    double moment = 0;
-    if (model->start == TERRACE_START_POINT && trc_pair_in_contact(&model->point)) {
-        where[trc_site_index(model, model->point.at[0])] = 1;
-    } else {
-        const terrace_status status =
-            (model->dim == 1 ? trc_solve_by_antisymmetry
-                             : trc_solve_by_renewal)(pair, progress, where, timed ? &moment : NULL);
-        if (status != TERRACE_OK)
-            return status;
-    }
+    const size_t sites = trc_box_sites(model);
+    const trc_free_sums wanted = {.moment = timed, .steps = trc_model_evaporates(model)};
+    trc_first_meetings first = {.where = solution->shape[TERRACE_INTERACTING]};
+    terrace_status status = TERRACE_OK;
+    if (starts_in_contact(model))
+        first.where[trc_site_index(model, model->point.at[0])] = 1;
+    else if (propagator->methods.solve_directly)
+        status = propagator->methods.solve_directly(propagator, progress, first.where,
+                                                    timed ? &first.moment : NULL);
+    else
+        status = trc_solve_by_renewal(propagator, atoms, wanted, progress, &first);
+    if (status != TERRACE_OK)
+        return status;
+
+    /* Rounding should not make a probability leave its range, nor let atoms that cannot leave fail
+     * to meet. */
     for (size_t site = 0; site < sites; site++)
-        where[site] = fmax(where[site], 0);
-    const double total = trc_sum(where, sites);
-    trc_scale(where, 1 / total, sites);
-    /* Atoms that cannot leave are sure to meet: rounding should not say otherwise. */
-    solution->total[TERRACE_INTERACTING] = isinf(model->les) ? 1 : fmin(total, 1);
-    if (timed)
-        solution->mean_time = moment / total;
+        first.where[site] = fmax(first.where[site], 0);
+    const double total = trc_normalise(first.where, sites);
+    solution->total[TERRACE_INTERACTING] = trc_model_is_closed(model) ? 1 : fmin(total, 1);
+    solution->evaporated = fmin(trc_model_evaporation_chance(model) * first.steps, 1);
+    if (timed && total > 0)
+        solution->mean_time = first.moment / total;
     return TERRACE_OK;
+}
+
+/* With y = F sites tau_res small, omega = F sites W y^(k-1) / (k-1)!. */
+static void scale_rates(terrace_solution *solution) {
+    const int others = trc_model_atoms(&solution->model) - 1;
+    const double factor = solution->sites *
+                          gsl_pow_int(solution->sites * solution->residence, others) /
+                          gsl_sf_fact((unsigned)others);
+    for (int mode = 0; mode < 2; mode++)
+        solution->omega_scaled[mode] = solution->model.start == TERRACE_START_STATIONARY
+                                           ? factor * solution->total[mode]
+                                           : (double)NAN;
 }
 
 static terrace_status fill(terrace_solution *solution, trc_solve_level level,
                            trc_progress progress) {
     const terrace_model *model = &solution->model;
-    const bool timed = level == TRC_SOLVE_WHEN;
-    trc_free_pair pair;
-    terrace_status status = trc_free_pair_init(&pair, model, timed && model->dim == 2,
-                                               trc_progress_part(progress, 0, 0.1));
+    trc_propagator *propagator = NULL;
+    trc_free_atoms atoms = {0};
+    terrace_status status =
+        trc_model_is_separable(model)
+            ? trc_separable_alloc(model, &propagator)
+            : trc_general_alloc(model, trc_progress_part(progress, 0, 0.05), &propagator);
     if (status == TERRACE_OK) {
-        solution->total[TERRACE_NONINTERACTING] =
-            trc_free_pair_meetings(&pair, solution->shape[TERRACE_NONINTERACTING]);
-        solution->residence =
-            pair.inverse_stay > 0 ? 1 / (2 * model->dim * pair.inverse_stay) : HUGE_VAL;
-        if (level != TRC_SOLVE_MEAN_FIELD)
-            status = solve_interacting(solution, &pair, timed, trc_progress_part(progress, 0.1, 1));
+        const bool renews = level != TRC_SOLVE_MEAN_FIELD && !propagator->methods.solve_directly;
+        const trc_free_sums wanted = {.moment = renews && level == TRC_SOLVE_WHEN,
+                                      .steps = renews && trc_model_evaporates(model)};
+        status =
+            trc_free_atoms_init(&atoms, propagator, wanted, trc_progress_part(progress, 0.05, 0.1));
     }
-    trc_free_pair_release(&pair);
+    if (status == TERRACE_OK) {
+        solution->total[TERRACE_NONINTERACTING] = trc_free_atoms_meetings(
+            &atoms, trc_box_sites(model), solution->shape[TERRACE_NONINTERACTING]);
+        /* N steps of a lone atom, each of which lasts k times as long as a step of k atoms. */
+        const double inverse_stay = propagator->atom.inverse_stay;
+        solution->residence =
+            inverse_stay > 0 ? trc_model_atoms(model) * trc_model_step_time(model) / inverse_stay
+                             : HUGE_VAL;
+        if (level != TRC_SOLVE_MEAN_FIELD)
+            status = solve_interacting(solution, propagator, &atoms, level == TRC_SOLVE_WHEN,
+                                       trc_progress_part(progress, 0.1, 1));
+        scale_rates(solution);
+    }
+    trc_free_atoms_release(&atoms);
+    trc_propagator_free(propagator);
     return status;
 }
 
-terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
-                         terrace_solution **solution) {
+terrace_status trc_solve_extended(const terrace_model *model, trc_solve_level level,
+                                  trc_progress progress, terrace_solution **solution) {
     *solution = NULL;
-    if (!trc_model_is_valid(model))
+    terrace_model checked = *model;
+    if (model->les >= -0.5 && model->les < 0 && model->start != TERRACE_START_POINT)
+        checked.les = 0;
+    if (!trc_model_is_valid(&checked))
         return TERRACE_INVALID;
-    if (model->size > trc_max_solve_size(model->dim))
+    if (trc_solve_refusal(model))
         return TERRACE_TOO_LARGE;
-    if (!trc_model_is_separable(model) || trc_model_atoms(model) > 2 || trc_model_evaporates(model))
-        return TERRACE_INVALID;
     terrace_solution *result = malloc(sizeof *result);
     if (!result)
         return TERRACE_NO_MEMORY;
-    const size_t sites = trc_model_sites(model);
+    const size_t box = trc_box_sites(model);
     *result = (terrace_solution){.model = *model,
                                  .total = {(double)NAN, (double)NAN},
-                                 .shape = {trc_doubles(sites), trc_doubles(sites)},
+                                 .shape = {trc_doubles(box), trc_doubles(box)},
                                  .mean_time = (double)NAN,
-                                 .sites = (int)sites};
+                                 .sites = (int)trc_terrace_sites(model),
+                                 .evaporated = (double)NAN};
     const terrace_status status =
         result->shape[0] && result->shape[1] ? fill(result, level, progress) : TERRACE_NO_MEMORY;
-    for (int mode = 0; mode < 2; mode++)
-        result->omega_scaled[mode] =
-            model->start == TERRACE_START_STATIONARY
-                ? (double)sites * (double)sites * result->residence * result->total[mode]
-                : (double)NAN;
     if (status == TERRACE_OK)
         *solution = result;
     else
@@ -84,9 +121,18 @@ terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_
     return status;
 }
 
+terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
+                         terrace_solution **solution) {
+    *solution = NULL;
+    return model->les < 0 ? TERRACE_INVALID : trc_solve_extended(model, level, progress, solution);
+}
+
 uint64_t trc_solve_bytes(const terrace_model *model) {
-    const uint64_t square = (uint64_t)model->size * (uint64_t)model->size * sizeof(double);
-    return model->dim == 1 ? 3 * square : 18 * square + trc_green_bytes(model);
+    const uint64_t arrays = 20 * trc_box_sites(model) * sizeof(double);
+    if (trc_model_is_separable(model))
+        return arrays + trc_separable_bytes(model);
+    const bool taken = trc_model_is_valid(model) && !trc_solve_refusal(model);
+    return arrays + (taken ? trc_general_bytes(model, trc_distinct_sites(model)) : 0);
 }
 
 terrace_status terrace_solve(const terrace_model *model, terrace_progress_fn progress,

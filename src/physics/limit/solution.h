@@ -24,8 +24,8 @@ typedef enum { TRC_SOLVE_MEAN_FIELD, TRC_SOLVE_WHERE, TRC_SOLVE_WHEN } trc_solve
 terrace_status trc_solve(const terrace_model *model, trc_solve_level level, trc_progress progress,
                          terrace_solution **solution);
 
-/* The same, but les may go down to -1/2, where the absorbing edge lies half a spacing beyond the
- * last site. Scaling a small terrace up to a large one needs that. */
+/* The same, but les may go down to -1/2 (but for a point start), where the absorbing edge lies half
+ * a spacing beyond the last site. Scaling a small terrace up to a large one needs that. */
 terrace_status trc_solve_extended(const terrace_model *model, trc_solve_level level,
                                   trc_progress progress, terrace_solution **solution);
 
@@ -36,7 +36,7 @@ static inline terrace_solution trc_solution_scalars(const terrace_solution *solu
     return scalars;
 }
 
-/* A bound on the memory that a solve takes. */
+/* A bound on the memory that a solve takes. On a mask it takes a few milliseconds. */
 uint64_t trc_solve_bytes(const terrace_model *model);
 
 #endif

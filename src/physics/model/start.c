@@ -1,29 +1,56 @@
 #include "physics/model/start.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "physics/limit/lone_atom.h"
 #include "physics/numeric/linear.h"
 
-terrace_status trc_start_init(trc_start *start, const terrace_model *model) {
-    const size_t sites = trc_model_sites(model);
-    const bool point = model->start == TERRACE_START_POINT;
-    *start = (trc_start){{trc_doubles(sites), trc_doubles(sites)}, !point};
-    if (!start->density[0] || !start->density[1])
-        return TERRACE_NO_MEMORY;
-    for (int atom = 0; atom < TRC_ATOMS; atom++) {
-        if (point)
-            start->density[atom][trc_site_index(model, model->point.at[atom])] = 1;
-        for (size_t site = 0; !point && site < sites; site++)
-            start->density[atom][site] = 1 / (double)sites;
+static void fill_uniformly(const terrace_model *model, double *density) {
+    const double share = 1 / (double)trc_terrace_sites(model);
+    for (size_t site = 0; site < trc_box_sites(model); site++) {
+        int at[TRC_MAX_DIM];
+        trc_site_coordinates(model, site, at);
+        density[site] = trc_on_terrace(model, at[0], at[1]) ? share : 0;
     }
-    return model->start == TERRACE_START_STATIONARY
-               ? trc_stationary_density(model, start->density[0])
-               : TERRACE_OK;
+}
+
+terrace_status trc_start_init(trc_start *start, const terrace_model *model) {
+    const size_t sites = trc_box_sites(model);
+    const int atoms = trc_model_atoms(model);
+    const bool stationary = model->start == TERRACE_START_STATIONARY;
+    double *densities = trc_doubles((size_t)atoms * sites);
+    *start =
+        (trc_start){.atoms = atoms, .density = {densities}, .rotations = stationary ? atoms : 1};
+    if (!densities)
+        return TERRACE_NO_MEMORY;
+    terrace_status status = TERRACE_OK;
+    for (int atom = 0; atom < atoms; atom++) {
+        double *density = start->density[atom] = densities + (size_t)atom * sites;
+        if (model->start == TERRACE_START_POINT)
+            density[trc_site_index(model, model->point.at[atom])] = 1;
+        else if (!stationary || atom == atoms - 1)
+            fill_uniformly(model, density);
+        else if (atom == 0)
+            status = trc_stationary_density(model, density);
+        else
+            memcpy(density, densities, sites * sizeof *density);
+    }
+    return status;
 }
 
 void trc_start_release(trc_start *start) {
     free(start->density[0]);
-    free(start->density[1]);
     *start = (trc_start){0};
+}
+
+double trc_start_value(const trc_start *start, const size_t *sites) {
+    double sum = 0;
+    for (int rotation = 0; rotation < start->rotations; rotation++) {
+        double product = 1;
+        for (int atom = 0; atom < start->atoms; atom++)
+            product *= start->density[(atom + rotation) % start->atoms][sites[atom]];
+        sum += product;
+    }
+    return sum / start->rotations;
 }

@@ -1,23 +1,24 @@
-/* Every start is a mixture of two densities a and b over the sites: a (x) b for a point start,
- * (a (x) b + b (x) a)/2 for the others. */
+/* Every start is a product of one density for each atom. The stationary start is also averaged over
+ * which atom has just landed. */
 #ifndef PHYSICS_MODEL_START_H
 #define PHYSICS_MODEL_START_H
 
 #include "physics/model/model.h"
 
 typedef struct {
-    double *density[TRC_ATOMS];
-    bool symmetrised;
+    int atoms;
+    /* By site of the box. In the stationary start the last atom is the one that has just landed. */
+    double *density[TRC_MAX_ATOMS];
+    /* The start is the mean over this many ways to hand out the densities: in way w, atom a has
+     * density (a + w) % atoms. It is 1 unless the start is the stationary one. */
+    int rotations;
 } trc_start;
 
 /* Release the start whether or not this succeeds. */
 terrace_status trc_start_init(trc_start *start, const terrace_model *model);
 void trc_start_release(trc_start *start);
 
-static inline double trc_start_value(const trc_start *start, size_t first, size_t second) {
-    const double direct = start->density[0][first] * start->density[1][second];
-    const double swapped = start->density[0][second] * start->density[1][first];
-    return start->symmetrised ? (direct + swapped) / 2 : direct;
-}
+/* The probability that the atoms start on these sites of the box, one for each atom. */
+double trc_start_value(const trc_start *start, const size_t *sites);
 
 #endif

@@ -10,81 +10,111 @@
 struct trc_walker {
     terrace_model model;
     gsl_rng *generator;
-    gsl_ran_discrete_t *landing[TRC_ATOMS];
-    bool symmetrised;
+    gsl_ran_discrete_t *landing[TRC_MAX_ATOMS]; /* the start's densities */
+    int rotations;
+    int atoms, directions;
+    double evaporation_chance, leak;
 };
 
-terrace_status trc_walker_alloc(const terrace_model *model, uint32_t seed, trc_walker **walker) {
+static terrace_status prepare_landing(trc_walker *walker) {
     trc_start start;
-    terrace_status status = trc_start_init(&start, model);
-    trc_walker *made = status == TERRACE_OK ? malloc(sizeof *made) : NULL;
-    if (made) {
-        const size_t sites = trc_model_sites(model);
-        *made = (trc_walker){*model,
-                             gsl_rng_alloc(gsl_rng_mt19937),
-                             {gsl_ran_discrete_preproc(sites, start.density[0]),
-                              gsl_ran_discrete_preproc(sites, start.density[1])},
-                             start.symmetrised};
+    terrace_status status = trc_start_init(&start, &walker->model);
+    walker->rotations = start.rotations;
+    for (int atom = 0; status == TERRACE_OK && atom < walker->atoms; atom++) {
+        walker->landing[atom] =
+            gsl_ran_discrete_preproc(trc_box_sites(&walker->model), start.density[atom]);
+        status = walker->landing[atom] ? TERRACE_OK : TERRACE_NO_MEMORY;
     }
     trc_start_release(&start);
-    if (made && made->generator && made->landing[0] && made->landing[1]) {
-        gsl_rng_set(made->generator, seed);
-    } else {
-        trc_walker_free(made);
-        made = NULL;
-        status = status == TERRACE_OK ? TERRACE_NO_MEMORY : status;
-    }
-    *walker = made;
     return status;
+}
+
+terrace_status trc_walker_alloc(const terrace_model *model, uint32_t seed, trc_walker **walker) {
+    *walker = NULL;
+    trc_walker *made = malloc(sizeof *made);
+    if (!made)
+        return TERRACE_NO_MEMORY;
+    *made = (trc_walker){.model = *model,
+                         .generator = gsl_rng_alloc(gsl_rng_mt19937),
+                         .atoms = trc_model_atoms(model),
+                         .directions = trc_model_directions(model),
+                         .evaporation_chance = trc_model_evaporation_chance(model),
+                         .leak = trc_model_leak(model)};
+    const terrace_status status = made->generator ? prepare_landing(made) : TERRACE_NO_MEMORY;
+    if (status != TERRACE_OK) {
+        trc_walker_free(made);
+        return status;
+    }
+    gsl_rng_set(made->generator, seed);
+    *walker = made;
+    return TERRACE_OK;
 }
 
 void trc_walker_free(trc_walker *walker) {
     if (!walker)
         return;
     gsl_rng_free(walker->generator);
-    gsl_ran_discrete_free(walker->landing[0]);
-    gsl_ran_discrete_free(walker->landing[1]);
+    for (int atom = 0; atom < TRC_MAX_ATOMS; atom++)
+        gsl_ran_discrete_free(walker->landing[atom]);
     free(walker);
 }
 
+static int random_below(trc_walker *walker, int limit) {
+    return limit > 1 ? (int)gsl_rng_uniform_int(walker->generator, (unsigned long)limit) : 0;
+}
+
+/* The generator gives 32 bits at a time, and the chance to pass a high barrier is far below 2^-32.
+ * So a number that falls in the chance's own last interval gets further bits. */
+static bool happens(trc_walker *walker, double chance) {
+    const double intervals = 0x1p32;
+    do
+        chance = chance * intervals - (double)gsl_rng_get(walker->generator);
+    while (chance > 0 && chance < 1);
+    return chance >= 1;
+}
+
 static void notice_meeting(const trc_walker *walker, trc_walk *walk) {
-    walk->met = walk->move != TRC_ESCAPED && trc_pair_in_contact(&walk->pair);
+    const bool gone = walk->move == TRC_ESCAPED || walk->move == TRC_EVAPORATED;
+    walk->met = !gone && trc_positions_in_contact(&walk->positions, &walker->model);
     walk->meetings += walk->met;
-    walk->ended =
-        walk->move == TRC_ESCAPED || (walk->met && walker->model.mode == TERRACE_INTERACTING);
+    walk->ended = gone || (walk->met && walker->model.mode == TERRACE_INTERACTING);
 }
 
 trc_walk trc_walker_land(trc_walker *walker) {
     trc_walk walk = {.move = TRC_LANDED};
-    const int swap = walker->symmetrised ? (int)gsl_rng_uniform_int(walker->generator, 2) : 0;
-    for (int atom = 0; atom < TRC_ATOMS; atom++) {
-        const size_t site = gsl_ran_discrete(walker->generator, walker->landing[atom ^ swap]);
-        trc_site_coordinates(&walker->model, site, walk.pair.at[atom]);
+    const int rotation = random_below(walker, walker->rotations);
+    for (int atom = 0; atom < walker->atoms; atom++) {
+        int *at = walk.positions.at[atom];
+        const gsl_ran_discrete_t *density = walker->landing[(atom + rotation) % walker->atoms];
+        trc_site_coordinates(&walker->model, gsl_ran_discrete(walker->generator, density), at);
+        /* Rounding in GSL's table may leave a site off the terrace a chance of 1e-16. */
+        trc_nearest_site(&walker->model, at);
     }
     notice_meeting(walker, &walk);
     return walk;
 }
 
+static trc_move try_hop(trc_walker *walker, int at[TRC_MAX_DIM], const int hop[TRC_MAX_DIM]) {
+    if (walker->evaporation_chance > 0 && happens(walker, walker->evaporation_chance))
+        return TRC_EVAPORATED;
+    if (!trc_on_terrace(&walker->model, at[0] + hop[0], at[1] + hop[1]))
+        return happens(walker, walker->leak) ? TRC_ESCAPED : TRC_BOUNCED;
+    at[0] += hop[0];
+    at[1] += hop[1];
+    return TRC_HOPPED;
+}
+
 void trc_walker_hop(trc_walker *walker, trc_walk *walk) {
     if (walk->ended)
         return;
-    const terrace_model *model = &walker->model;
-    const int choice = (int)gsl_rng_uniform_int(walker->generator, 4 * (unsigned long)model->dim);
+    /* One number chooses the sense of the hop, the atom, and the line along which it hops. */
+    const int choice = random_below(walker, walker->atoms * walker->directions);
+    walk->atom = choice / 2 % walker->atoms;
+    walk->hop = choice / (2 * walker->atoms) * 2 + choice % 2;
     walk->direction = choice % 2 ? 1 : -1;
-    walk->atom = choice / 2 % 2;
-    walk->axis = choice / 4;
-    walk->hop = 2 * walk->axis + choice % 2;
+    walk->axis = walk->hop / 2 % 2;
     walk->steps++;
-
-    int *coordinate = &walk->pair.at[walk->atom][walk->axis];
-    const int target = *coordinate + walk->direction;
-    if (target >= 0 && target < model->size) {
-        *coordinate = target;
-        walk->move = TRC_HOPPED;
-    } else {
-        const bool leaves = gsl_ran_bernoulli(walker->generator, trc_model_leak(model));
-        walk->move = leaves ? TRC_ESCAPED : TRC_BOUNCED;
-    }
+    walk->move = try_hop(walker, walk->positions.at[walk->atom], TRC_HOPS[walk->hop]);
     notice_meeting(walker, walk);
 }
 
@@ -92,7 +122,7 @@ trc_walk trc_walker_throw(trc_walker *walker, int64_t most_steps, double *counts
     trc_walk walk = trc_walker_land(walker);
     for (;;) {
         if (walk.met)
-            counts[trc_site_index(&walker->model, walk.pair.at[0])] += 1;
+            counts[trc_site_index(&walker->model, walk.positions.at[0])] += 1;
         if (walk.ended || walk.steps >= most_steps)
             return walk;
         trc_walker_hop(walker, &walk);

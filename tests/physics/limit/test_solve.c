@@ -3,7 +3,8 @@
 
 #include <gsl/gsl_math.h>
 
-#include "physics/limit/first_meeting.h"
+#include "physics/limit/renewal.h"
+#include "physics/limit/separable/separable.h"
 #include "physics/numeric/linear.h"
 #include "support/check.h"
 #include "support/models.h"
@@ -59,17 +60,21 @@ TEST(atoms_in_far_corners_keep_their_digits) {
 static void compare_routes(terrace_model model) {
     const size_t sites = trc_model_sites(&model);
     const trc_progress silent = {0};
-    trc_free_pair pair;
+    const trc_free_sums wanted = {.moment = true};
+    trc_propagator *propagator = NULL;
+    trc_free_atoms atoms;
     double *where = trc_doubles(sites);
-    double moment = 0;
-    require(trc_free_pair_init(&pair, &model, true, silent) == TERRACE_OK);
-    require(trc_solve_by_renewal(&pair, silent, where, &moment) == TERRACE_OK);
+    trc_first_meetings first = {.where = where};
+    require(trc_separable_alloc(&model, &propagator) == TERRACE_OK);
+    require(trc_free_atoms_init(&atoms, propagator, wanted, silent) == TERRACE_OK);
+    require(trc_solve_by_renewal(propagator, &atoms, wanted, silent, &first) == TERRACE_OK);
     terrace_solution *by_antisymmetry = solved(&model);
     compare_where(by_antisymmetry, TERRACE_INTERACTING, where, sites);
     const double mean_time = terrace_solution_mean_time(by_antisymmetry);
-    assert_within(moment / trc_sum(where, sites), mean_time, PROMISED * fmax(mean_time, 1));
+    assert_within(first.moment / trc_sum(where, sites), mean_time, PROMISED * fmax(mean_time, 1));
     terrace_solution_free(by_antisymmetry);
-    trc_free_pair_release(&pair);
+    trc_free_atoms_release(&atoms);
+    trc_propagator_free(propagator);
     free(where);
 }
 

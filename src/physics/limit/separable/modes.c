@@ -1,6 +1,6 @@
 /* Mode k is cos((n + 1/2) theta - eta) on sites n = 0 .. L-1, with eigenvalue cos theta. The two
  * edges demand L theta = k pi + 2 eta and tan eta = cot(theta/2) / (1 + 2 les). */
-#include "physics/limit/modes.h"
+#include "physics/limit/separable/modes.h"
 
 #include <float.h>
 #include <math.h>
@@ -13,7 +13,7 @@
 
 typedef struct {
     int size, k;
-    double openness; /* 1/(1 + 2 les) */
+    double barrier; /* 1 + 2 les */
 } Edge;
 
 static double angle_of(const Edge *edge, double phase) {
@@ -23,19 +23,20 @@ static double angle_of(const Edge *edge, double phase) {
 static double edge_mismatch(double phase, void *context) {
     const Edge *edge = context;
     const double half = angle_of(edge, phase) / 2;
-    return phase - atan2(edge->openness * cos(half), sin(half));
+    return phase - atan2(fmax(cos(half), DBL_MIN), edge->barrier * sin(half));
 }
 
 static terrace_status find_mode(const terrace_model *model, int k, double *phase, double *gap) {
-    Edge edge = {model->size, k, 1 / (1 + 2 * model->les)};
+    Edge edge = {model->size, k, 1 + 2 * model->les};
     terrace_status status = TERRACE_OK;
     *phase = 0;
-    if (edge.openness > 0) {
+    if (isfinite(edge.barrier)) {
         /* eta^2 <= L / (1 + 2 les) keeps the bracket tight behind a high barrier. */
-        const double upper = fmin(M_PI_2, 2 * sqrt(edge.openness * model->size));
+        const double upper = fmin(M_PI_2, 2 * sqrt(model->size / edge.barrier));
         status = trc_root(edge_mismatch, &edge, (trc_bracket){0, upper, 0, 4 * DBL_EPSILON}, phase);
     }
-    *gap = 2 * gsl_pow_2(sin(angle_of(&edge, *phase) / 2));
+    *gap = trc_model_evaporation_chance(model) +
+           trc_model_hop_chance(model) * 2 * gsl_pow_2(sin(angle_of(&edge, *phase) / 2));
     return status;
 }
 

@@ -1,6 +1,7 @@
-/* The eigenmodes of one atom hopping along one axis, slowest first. Mode k has k nodes. */
-#ifndef PHYSICS_LIMIT_MODES_H
-#define PHYSICS_LIMIT_MODES_H
+/* The eigenmodes of one atom hopping along one axis, slowest first. Eigenmode k has k nodes.
+ * Evaporation turns each gap g into e + (1 - e) g, and leaves the shapes alone. */
+#ifndef PHYSICS_LIMIT_SEPARABLE_MODES_H
+#define PHYSICS_LIMIT_SEPARABLE_MODES_H
 
 #include "physics/model/model.h"
 

@@ -2,20 +2,21 @@
  * with the opposite sign: the free evolution then keeps the diagonal empty by itself. With B the
  * mode coefficients of that field and x their gaps, B/x sums it over all time and B/x^2 weighs it
  * by time; a quarter of what lies beside the diagonal falls in at the next step. */
+#include "physics/limit/separable/antisymmetry.h"
+
 #include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
 
-#include "physics/limit/first_meeting.h"
-#include "physics/model/start.h"
+#include "physics/limit/quadrature.h"
 #include "physics/numeric/linear.h"
 
 enum { BLOCK = 256 }; /* modes at a time: it bounds memory and the wait between progress reports */
 
 typedef struct {
     const trc_modes *modes;
-    const trc_start *start;
+    const double *start[2];             /* the two atoms' densities */
     double *transformed, *coefficients; /* BLOCK x size */
     double *beside[TRC_POWERS];         /* the summed field at (n, n + 1) */
 } Work;
@@ -24,9 +25,9 @@ typedef struct {
 static void transform_start(const Work *work, const double *mode, double *out) {
     const size_t size = (size_t)work->modes->size;
     memset(out, 0, size * sizeof *out);
-    for (int atom = 0; atom < TRC_ATOMS; atom++) {
-        const double *own = work->start->density[atom];
-        const double *other = work->start->density[1 - atom];
+    for (int atom = 0; atom < 2; atom++) {
+        const double *own = work->start[atom];
+        const double *other = work->start[1 - atom];
         double below = 0;
         double above = 0;
         for (size_t n = 0, mirror = size - 1; n < size; n++, mirror--) {
@@ -64,33 +65,31 @@ static void add_block(const Work *work, int first, int count, int powers) {
     }
 }
 
-terrace_status trc_solve_by_antisymmetry(const trc_free_pair *pair, trc_progress progress,
-                                         double *where, double *moment) {
-    const size_t size = (size_t)pair->model.size;
+terrace_status trc_solve_by_antisymmetry(const trc_modes *modes, const double *const start[2],
+                                         trc_progress progress, double *where, double *moment) {
+    const size_t size = (size_t)modes->size;
     const size_t block_cells = GSL_MIN(BLOCK, size) * size;
-    trc_start start;
-    terrace_status status = trc_start_init(&start, &pair->model);
     double *cells = trc_doubles(2 * block_cells + TRC_POWERS * size);
-    if (status != TERRACE_OK || !cells) {
-        trc_start_release(&start);
-        free(cells);
+    if (!cells)
         return TERRACE_NO_MEMORY;
-    }
     double *beside = cells + 2 * block_cells;
-    const Work work = {&pair->modes, &start, cells, cells + block_cells, {beside, beside + size}};
+    const Work work = {.modes = modes,
+                       .start = {start[0], start[1]},
+                       .transformed = cells,
+                       .coefficients = cells + block_cells,
+                       .beside = {beside, beside + size}};
 
-    for (int first = 0; status == TERRACE_OK && first < pair->model.size; first += BLOCK) {
-        if (trc_progress_report(progress, gsl_pow_2((double)first / pair->model.size)))
-            add_block(&work, first, GSL_MIN(BLOCK, pair->model.size - first),
-                      moment ? TRC_POWERS : 1);
+    terrace_status status = TERRACE_OK;
+    for (int first = 0; status == TERRACE_OK && first < modes->size; first += BLOCK) {
+        if (trc_progress_report(progress, gsl_pow_2((double)first / modes->size)))
+            add_block(&work, first, GSL_MIN(BLOCK, modes->size - first), moment ? TRC_POWERS : 1);
         else
             status = TERRACE_CANCELLED;
     }
     for (size_t n = 0; n < size; n++)
-        where[n] = trc_start_value(&start, n, n) + (beside[n] + (n > 0 ? beside[n - 1] : 0)) / 4;
+        where[n] = start[0][n] * start[1][n] + (beside[n] + (n > 0 ? beside[n - 1] : 0)) / 4;
     if (moment)
         *moment = trc_sum(work.beside[TRC_MOMENT], size) / 2;
-    trc_start_release(&start);
     free(cells);
     return status;
 }

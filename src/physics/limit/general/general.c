@@ -1,0 +1,218 @@
+#include "physics/limit/general/general.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <gsl/gsl_math.h>
+
+#include "physics/limit/general/green.h"
+#include "physics/limit/general/inverse.h"
+#include "physics/limit/hop_series.h"
+#include "physics/numeric/linear.h"
+
+typedef struct {
+    trc_propagator base;
+    trc_inverse inverse;
+    double *eigenmode, *density; /* the lone atom's, by rank */
+    trc_rational rational;
+    trc_expansion sources; /* vector 0 is the uniform density, 1 the steady one, then the points */
+    trc_hop_series series[TRC_MAX_ATOMS]; /* in place of the points, where meetings are rare */
+    trc_orbit_green green;
+} General;
+
+/* ---- The lone atom */
+
+/* Returns bounds on the spectrum. The slowest eigenmode is split off only if it stands well apart:
+ * it need not, on a dendrite or on two lobes with a neck. */
+static trc_spectrum_bounds find_lone_atom(General *self) {
+    const terrace_model *model = self->base.model;
+    const trc_inverse *inverse = &self->inverse;
+    const size_t sites = (size_t)inverse->order.sites;
+    trc_lone_atom *atom = &self->base.atom;
+    atom->inverse_stay = trc_inverse_steady_density(inverse, self->density);
+    trc_inverse_to_box(inverse, self->density, atom->density);
+    atom->gap = trc_inverse_slowest(inverse, self->eigenmode);
+    const double next_gap = trc_inverse_next_gap(inverse, self->eigenmode);
+    trc_spectrum_bounds spectrum = {
+        .least = next_gap / 1.5, .most = 2, .gap = atom->gap, .eigenmode = self->eigenmode};
+    if (atom->gap < next_gap / 10) {
+        self->base.least_gap = atom->gap + (spectrum.least - atom->gap) / trc_model_atoms(model);
+        atom->slow_share = trc_dot(self->eigenmode, self->density, sites);
+        trc_inverse_fast_visits(inverse, self->eigenmode, inverse->work);
+        trc_inverse_to_box(inverse, inverse->work, atom->fast_visits);
+        trc_inverse_to_box(inverse, self->eigenmode, atom->eigenmode);
+    } else {
+        self->base.least_gap = spectrum.least = atom->gap / 1.1;
+        self->base.start_stays_whole = true;
+        memset(self->eigenmode, 0, sites * sizeof *self->eigenmode);
+        trc_add_scaled(atom->fast_visits, 1 / atom->inverse_stay, atom->density,
+                       trc_box_sites(model));
+    }
+    return spectrum;
+}
+
+/* ---- Spreading */
+
+/* The sum over the other atoms of the fewest hops that lead to them from the first. */
+static terrace_status start_distance(const General *self, double *distance) {
+    const terrace_model *model = self->base.model;
+    const trc_geometry *geometry = self->inverse.geometry;
+    int *queue = calloc(2 * (size_t)geometry->sites, sizeof *queue);
+    if (!queue)
+        return TERRACE_NO_MEMORY;
+    int *hops = queue + geometry->sites;
+    queue[0] = trc_geometry_site(geometry, model->point.at[0]);
+    for (int head = 0, tail = 1; head < tail; head++)
+        for (int direction = 0; direction < geometry->directions; direction++) {
+            const int other = geometry->neighbours[queue[head] * geometry->directions + direction];
+            if (other != TRC_OFF_TERRACE && other != queue[0] && hops[other] == 0) {
+                hops[other] = hops[queue[head]] + 1;
+                queue[tail++] = other;
+            }
+        }
+    *distance = 0;
+    for (int atom = 1; atom < trc_model_atoms(model); atom++)
+        *distance += hops[trc_geometry_site(geometry, model->point.at[atom])];
+    free(queue);
+    return TERRACE_OK;
+}
+
+/* The rational terms err by a small amount on every site, which swamps rare meetings. The hop
+ * series is used where it is cheap, and also where the loss on the way makes it necessary: each hop
+ * of distance may cost a factor exp(-sqrt(z loss)). */
+static terrace_status choose_hop_series(General *self) {
+    const terrace_model *model = self->base.model;
+    const trc_geometry *geometry = self->inverse.geometry;
+    double distance = 0;
+    terrace_status status = start_distance(self, &distance);
+    double loss = 0;
+    for (int site = 0; site < geometry->sites; site++)
+        loss = fmax(loss, trc_site_loss(model, geometry, site));
+    const double additions = 50 / self->base.least_gap * geometry->sites * geometry->directions;
+    self->base.rare_meetings = additions < 1e9 || distance * sqrt(geometry->directions * loss) > 3;
+    for (int atom = 0; self->base.rare_meetings && atom < trc_model_atoms(model); atom++)
+        if (status == TERRACE_OK)
+            status = trc_hop_series_init(&self->series[atom], geometry, trc_model_bounce(model),
+                                         trc_geometry_site(geometry, model->point.at[atom]));
+    return status;
+}
+
+static terrace_status expand_sources(General *self) {
+    const terrace_model *model = self->base.model;
+    const trc_elimination *order = &self->inverse.order;
+    double *vectors = trc_expansion_init(&self->sources, &self->rational);
+    if (!vectors)
+        return TERRACE_NO_MEMORY;
+    for (ptrdiff_t rank = 0; rank < order->sites; rank++) {
+        vectors[rank * TRC_BATCH] = 1.0 / order->sites;
+        vectors[rank * TRC_BATCH + 1] = self->density[rank];
+    }
+    for (int atom = 0; model->start == TERRACE_START_POINT && atom < trc_model_atoms(model);
+         atom++) {
+        const int rank = order->rank[trc_geometry_site(order->geometry, model->point.at[atom])];
+        vectors[rank * TRC_BATCH + atom - TRC_FROM_UNIFORM] = 1;
+    }
+    trc_rational_expand(&self->rational, &self->sources);
+    return TERRACE_OK;
+}
+
+static terrace_status spread(trc_propagator *base, int source, double time, double *density) {
+    General *self = (General *)base;
+    const terrace_model *model = base->model;
+    if (source >= 0 && base->rare_meetings) {
+        trc_hop_series_advance(&self->series[source], time * trc_model_hop_chance(model));
+        trc_geometry_to_box(self->inverse.geometry, self->series[source].density, density);
+        trc_scale(density, exp(-time * trc_model_evaporation_chance(model)), trc_box_sites(model));
+        return TERRACE_OK;
+    }
+    if (!self->sources.vectors && expand_sources(self) != TERRACE_OK)
+        return TERRACE_NO_MEMORY;
+    const ptrdiff_t terms = self->rational.terms;
+    double coefficients[TRC_MAX_TERMS];
+    trc_rational_coefficients(&self->rational, time, coefficients);
+    for (ptrdiff_t rank = 0; rank < self->inverse.order.sites; rank++) {
+        const double *term =
+            self->sources.terms + rank * terms * TRC_BATCH + source - TRC_FROM_UNIFORM;
+        double sum = 0;
+        for (ptrdiff_t j = 0; j < terms; j++)
+            sum += coefficients[j] * term[j * TRC_BATCH];
+        self->inverse.work[rank] = sum;
+    }
+    memset(density, 0, trc_box_sites(model) * sizeof *density);
+    trc_inverse_to_box(&self->inverse, self->inverse.work, density);
+    return TERRACE_OK;
+}
+
+/* ---- The other methods */
+
+/* The moment's matrix adds little to the work, so it is always built. */
+static terrace_status prepare_green(trc_propagator *base, bool moment, trc_progress progress) {
+    (void)moment;
+    General *self = (General *)base;
+    trc_expansion_release(&self->sources);
+    const terrace_status status = trc_orbit_green_init(&self->green, base->model, &self->rational,
+                                                       trc_green_rule(base), progress);
+    base->folded_length = (size_t)self->green.orbits.count;
+    return status;
+}
+
+static void fold(const trc_propagator *base, const double *by_site, double *folded) {
+    trc_orbit_green_fold(&((const General *)base)->green, by_site, folded);
+}
+
+static void unfold(const trc_propagator *base, const double *folded, double *by_site) {
+    trc_orbit_green_unfold(&((const General *)base)->green, folded, by_site);
+}
+
+static void apply_green(const trc_propagator *base, trc_power power, const double *in,
+                        double *out) {
+    trc_orbit_green_apply(&((const General *)base)->green, power, in, out);
+}
+
+static void release(trc_propagator *base) {
+    General *self = (General *)base;
+    trc_orbit_green_release(&self->green);
+    for (int atom = 0; atom < TRC_MAX_ATOMS; atom++)
+        trc_hop_series_release(&self->series[atom]);
+    trc_expansion_release(&self->sources);
+    trc_rational_release(&self->rational);
+    free(self->eigenmode);
+    trc_inverse_release(&self->inverse);
+}
+
+terrace_status trc_general_alloc(const terrace_model *model, trc_progress progress,
+                                 trc_propagator **propagator) {
+    General *self = calloc(1, sizeof *self);
+    *propagator = (trc_propagator *)self;
+    if (!self)
+        return TERRACE_NO_MEMORY;
+    const trc_propagator_methods methods = {.spread = spread,
+                                            .prepare_green = prepare_green,
+                                            .fold = fold,
+                                            .unfold = unfold,
+                                            .apply_green = apply_green,
+                                            .release = release};
+    const size_t sites = trc_terrace_sites(model);
+    self->eigenmode = trc_doubles(2 * sites);
+    if (trc_propagator_init(&self->base, model, methods) != TERRACE_OK || !self->eigenmode)
+        return TERRACE_NO_MEMORY;
+    self->density = self->eigenmode + sites;
+    terrace_status status = trc_inverse_init(&self->inverse, model);
+    if (status == TERRACE_OK)
+        status = trc_rational_init(&self->rational, &self->inverse.order, model,
+                                   find_lone_atom(self), progress);
+    return status == TERRACE_OK && model->start == TERRACE_START_POINT ? choose_hop_series(self)
+                                                                       : status;
+}
+
+uint64_t trc_general_bytes(const terrace_model *model, int orbits) {
+    const double sites = (double)trc_terrace_sites(model);
+    /* A compact terrace has the most entries in a factor, and a single path the least second gap.
+     */
+    const double entries = sites * (3 * log2(sites) + 1);
+    const double least_gap = trc_model_has_mask(model) ? 0.1 / gsl_pow_2(sites) : 0.05 / sites;
+    const int terms = trc_rational_terms(least_gap, 2);
+    return (uint64_t)(entries * (terms + 3) * sizeof(double)) +
+           trc_orbit_green_bytes((int)sites, orbits, terms) + sizeof(General);
+}

@@ -1,0 +1,34 @@
+/* G on any terrace, as a matrix between the orbits of the symmetries that keep the start. An orbit
+ * stands for the vector of unit length that is uniform on its sites. */
+#ifndef PHYSICS_LIMIT_GENERAL_GREEN_H
+#define PHYSICS_LIMIT_GENERAL_GREEN_H
+
+#include "physics/limit/general/rational.h"
+#include "physics/limit/quadrature.h"
+
+typedef struct {
+    const trc_geometry *geometry;
+    trc_orbits orbits;
+    /* Both powers are symmetric, so they share an array of count + 1 rows: G is its upper
+     * triangle, and the moment's matrix the lower triangle that begins one row down. */
+    double *matrix;
+} trc_orbit_green;
+
+/* Release it whether or not this succeeds. The geometry must outlive it. */
+terrace_status trc_orbit_green_init(trc_orbit_green *green, const terrace_model *model,
+                                    const trc_rational *rational, trc_quadrature rule,
+                                    trc_progress progress);
+void trc_orbit_green_release(trc_orbit_green *green);
+
+/* A bound on the memory that building it takes. */
+uint64_t trc_orbit_green_bytes(int sites, int orbits, int terms);
+
+/* out = G in; with TRC_MOMENT the same for (1 - T)^-2. */
+void trc_orbit_green_apply(const trc_orbit_green *green, trc_power power, const double *in,
+                           double *out);
+
+/* Between arrays by site of the box and vectors by orbit. Both keep dot products. */
+void trc_orbit_green_fold(const trc_orbit_green *green, const double *by_site, double *folded);
+void trc_orbit_green_unfold(const trc_orbit_green *green, const double *folded, double *by_site);
+
+#endif

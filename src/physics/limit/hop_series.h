@@ -1,0 +1,26 @@
+/* One atom spreading from a site, without evaporation, as a Poisson sum over its number of hops:
+ * exp(-time (1 - K)) = e^-time sum_j (time K)^j / j!.
+ *
+ * No term is negative, so a site that the atom hardly reaches keeps all its digits. A sum over
+ * eigenmodes would leave only rounding there. The cost grows in proportion to the time. */
+#ifndef PHYSICS_LIMIT_HOP_SERIES_H
+#define PHYSICS_LIMIT_HOP_SERIES_H
+
+#include "physics/model/geometry.h"
+
+typedef struct {
+    const trc_geometry *geometry;
+    double bounce;
+    double time;
+    double *density; /* by site of the geometry */
+} trc_hop_series;
+
+/* Release the series whether or not this succeeds. The geometry must outlive it. */
+terrace_status trc_hop_series_init(trc_hop_series *series, const trc_geometry *geometry,
+                                   double bounce, int site);
+void trc_hop_series_release(trc_hop_series *series);
+
+/* Carries the density on to a later time. */
+void trc_hop_series_advance(trc_hop_series *series, double time);
+
+#endif

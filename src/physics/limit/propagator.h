@@ -1,0 +1,74 @@
+/* All that the solver needs from a terrace: how one atom spreads on it.
+ *
+ * With K the atom's matrix for one step and A = 1 - K, it spreads by E = exp(-time A). The k atoms
+ * share the steps, so at a node of the quadrature each spreads for time_i / k. Between contact
+ * cells, (1 - T)^-1 is then G = sum_i weight_i E_i^k, with the power taken element by element.
+ *
+ * There are two implementations: separable/ for the line and the square, general/ for the rest.
+ * Arrays are by site of the box. */
+#ifndef PHYSICS_LIMIT_PROPAGATOR_H
+#define PHYSICS_LIMIT_PROPAGATOR_H
+
+#include "physics/limit/quadrature.h"
+#include "physics/model/model.h"
+#include "physics/numeric/progress.h"
+
+/* One atom under a steady flux. With u the uniform density, x = A^-1 u counts its visits to each
+ * site, N = sum x, and s = x/N is its density. The slowest eigenmode's share of x diverges with the
+ * barrier, so it is split off: s = slow_share eigenmode + fast_visits / N. */
+typedef struct {
+    double gap;        /* the least eigenvalue of A */
+    double *eigenmode; /* of unit length; all 0 where it is not split off */
+    double slow_share;
+    double *fast_visits;
+    double *density;     /* s */
+    double inverse_stay; /* 1/N, which is 0 if the atom cannot leave */
+} trc_lone_atom;
+
+/* What spreads: one of these, or the atom of a point start with this number, from 0. */
+enum { TRC_FROM_UNIFORM = -2, TRC_FROM_STEADY = -1 };
+
+typedef struct trc_propagator trc_propagator;
+
+typedef struct {
+    /* Writes E applied to the source. For each atom of a point start the times must rise. */
+    terrace_status (*spread)(trc_propagator *self, int source, double time, double *density);
+
+    /* Sets folded_length, and must come before the three that follow. */
+    terrace_status (*prepare_green)(trc_propagator *self, bool moment, trc_progress progress);
+    /* To and from the vectors that the start's symmetries allow. Both keep dot products. */
+    void (*fold)(const trc_propagator *self, const double *by_site, double *folded);
+    void (*unfold)(const trc_propagator *self, const double *folded, double *by_site);
+    /* out = sum_i weight_i E_i^k in, on folded vectors. */
+    void (*apply_green)(const trc_propagator *self, trc_power power, const double *in, double *out);
+
+    /* NULL, or a quicker way than G to P and, unless moment is NULL, the sum of t Q(t). */
+    terrace_status (*solve_directly)(trc_propagator *self, trc_progress progress, double *where,
+                                     double *moment);
+    void (*release)(trc_propagator *self);
+} trc_propagator_methods;
+
+struct trc_propagator {
+    trc_propagator_methods methods;
+    const terrace_model *model;
+    trc_lone_atom atom;
+    double least_gap; /* among the eigenmodes of all the atoms, but for the one split off */
+    /* The atoms of a point start may hardly ever meet. Then `spread` gives every site to full
+     * relative precision, and the quadrature must be fine enough to keep it. */
+    bool rare_meetings;
+    /* The sums over the start keep the slowest eigenmode in, and go on until it has decayed. */
+    bool start_stays_whole;
+    size_t folded_length;
+};
+
+/* The rule of G. */
+static inline trc_quadrature trc_green_rule(const trc_propagator *propagator) {
+    return trc_quadrature_for(propagator->least_gap, TRC_USUAL_SPACING);
+}
+
+/* Allocates the lone atom's arrays, zeroed. trc_propagator_free frees them. */
+terrace_status trc_propagator_init(trc_propagator *propagator, const terrace_model *model,
+                                   trc_propagator_methods methods);
+void trc_propagator_free(trc_propagator *propagator);
+
+#endif

@@ -1,0 +1,255 @@
+#include "physics/limit/separable/separable.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <gsl/gsl_math.h>
+
+#include "physics/limit/hop_series.h"
+#include "physics/limit/separable/antisymmetry.h"
+#include "physics/limit/separable/green.h"
+#include "physics/numeric/linear.h"
+
+typedef struct {
+    trc_propagator base;
+    trc_modes modes;
+    trc_green green;
+    double *along_axes; /* room for one density along each axis */
+    /* Only where meetings are rare: one axis, and each atom's spread along each. */
+    trc_geometry *axis;
+    trc_hop_series series[TRC_MAX_ATOMS][TRC_MAX_DIM];
+} Separable;
+
+/* ---- The lone atom */
+
+/* exp(-time A) x without the slowest eigenmode. Only even eigenmodes overlap the uniform density,
+ * so index i below means eigenmode 2i. */
+static terrace_status spread_fast_visits(const Separable *self, double time, double *visits) {
+    const terrace_model *model = self->base.model;
+    const trc_modes *modes = &self->modes;
+    const int size = model->size;
+    const bool plane = model->dim == 2;
+    const int rows = (trc_modes_alive(modes, time / model->dim) + 1) / 2;
+    const int columns = plane ? rows : 1;
+    double *weights = trc_doubles((size_t)rows * (size_t)(columns + 1) + (size_t)(columns * size));
+    if (!weights)
+        return TERRACE_NO_MEMORY;
+    double *decayed = weights + (size_t)rows * (size_t)columns;
+    double *half_done = decayed + rows;
+
+    for (size_t i = 0; i < (size_t)rows; i++)
+        decayed[i] = modes->uniform[2 * i] * exp(-time * modes->gap[2 * i] / model->dim);
+    for (size_t i = 0; i < (size_t)rows; i++)
+        for (size_t j = i == 0 ? 1 : 0; j < (size_t)columns; j++)
+            weights[i * (size_t)columns + j] =
+                plane ? 2 * decayed[i] * decayed[j] / (modes->gap[2 * i] + modes->gap[2 * j])
+                      : decayed[i] / modes->gap[2 * i];
+
+    cblas_dgemm(CblasRowMajor, CblasTrans, CblasNoTrans, size, columns, rows, 1, modes->shape,
+                2 * size, weights, columns, 0, plane ? half_done : visits, columns);
+    if (plane)
+        cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, size, size, columns, 1, half_done,
+                    columns, modes->shape, 2 * size, 0, visits, size);
+    free(weights);
+    return TERRACE_OK;
+}
+
+static void multiply_axes(const terrace_model *model, const double *along_x, const double *along_y,
+                          double *by_site) {
+    const size_t size = (size_t)model->size;
+    if (model->dim == 1) {
+        memcpy(by_site, along_x, size * sizeof *by_site);
+        return;
+    }
+    for (size_t x = 0; x < size; x++) {
+#pragma omp simd
+        for (size_t y = 0; y < size; y++)
+            by_site[x * size + y] = along_x[x] * along_y[y];
+    }
+}
+
+static terrace_status find_lone_atom(Separable *self) {
+    const terrace_model *model = self->base.model;
+    const size_t sites = trc_box_sites(model);
+    trc_lone_atom *atom = &self->base.atom;
+    const terrace_status status = spread_fast_visits(self, 0, atom->fast_visits);
+    multiply_axes(model, self->modes.shape, self->modes.shape, atom->eigenmode);
+
+    atom->gap = self->modes.gap[0];
+    const double overlap = gsl_pow_int(self->modes.uniform[0], model->dim);
+    const double gap_times_stay =
+        overlap * trc_sum(atom->eigenmode, sites) + atom->gap * trc_sum(atom->fast_visits, sites);
+    atom->slow_share = overlap / gap_times_stay;
+    atom->inverse_stay = atom->gap / gap_times_stay;
+    trc_add_scaled(atom->density, atom->slow_share, atom->eigenmode, sites);
+    trc_add_scaled(atom->density, atom->inverse_stay, atom->fast_visits, sites);
+    return status;
+}
+
+/* ---- Spreading */
+
+static void sum_eigenmodes(const Separable *self, int source, int axis, double time,
+                           double *density) {
+    const terrace_model *model = self->base.model;
+    const trc_modes *modes = &self->modes;
+    const int origin = source >= 0 ? model->point.at[source][axis] : 0;
+    /* Out of a point's reach the eigenmodes cancel to rounding noise, which would swamp the tiny
+     * chance that atoms in far corners meet. */
+    const double reach = source >= 0 ? 9 * sqrt(time) + 12 : model->size;
+    const int from = (int)fmax(origin - reach, 0);
+    const int to = (int)fmin(origin + reach, model->size);
+    memset(density, 0, (size_t)model->size * sizeof *density);
+    for (int k = trc_modes_alive(modes, time) - 1; k >= 0; k--) {
+        const double overlap = source >= 0 ? trc_mode(modes, k)[origin] : modes->uniform[k];
+        if (overlap != 0)
+            trc_add_scaled(density + from, overlap * exp(-time * modes->gap[k]),
+                           trc_mode(modes, k) + from, (size_t)(to - from));
+    }
+}
+
+static void spread_along_axis(Separable *self, int source, int axis, double time, double *density) {
+    const terrace_model *model = self->base.model;
+    const double hops = time * trc_model_hop_chance(model);
+    /* After L^2/20 hops even the far end holds enough for the eigenmodes to resolve it. */
+    if (source < 0 || !self->base.rare_meetings || hops > gsl_pow_2(model->size) / 20) {
+        sum_eigenmodes(self, source, axis, time, density);
+        return;
+    }
+    trc_hop_series *series = &self->series[source][axis];
+    trc_hop_series_advance(series, hops);
+    memcpy(density, series->density, (size_t)model->size * sizeof *density);
+    trc_scale(density, exp(-time * trc_model_evaporation_chance(model)), (size_t)model->size);
+}
+
+static terrace_status spread(trc_propagator *base, int source, double time, double *density) {
+    Separable *self = (Separable *)base;
+    const terrace_model *model = base->model;
+    if (source == TRC_FROM_STEADY) {
+        const trc_lone_atom *atom = &base->atom;
+        const terrace_status status = spread_fast_visits(self, time, density);
+        trc_scale(density, atom->inverse_stay, trc_box_sites(model));
+        trc_add_scaled(density, atom->slow_share * exp(-time * atom->gap), atom->eigenmode,
+                       trc_box_sites(model));
+        return status;
+    }
+    double *along_x = self->along_axes;
+    double *along_y = source == TRC_FROM_UNIFORM ? along_x : along_x + model->size;
+    spread_along_axis(self, source, 0, time / model->dim, along_x);
+    if (model->dim == 2 && along_y != along_x)
+        spread_along_axis(self, source, 1, time / model->dim, along_y);
+    multiply_axes(model, along_x, along_y, density);
+    return TERRACE_OK;
+}
+
+/* Evaporation makes the meetings rarer by about exp(-distance / x_s). */
+static bool meetings_are_rare(const terrace_model *model) {
+    double distance = 0;
+    for (int atom = 1; model->start == TERRACE_START_POINT && atom < trc_model_atoms(model); atom++)
+        distance += hypot(model->point.at[atom][0] - model->point.at[0][0],
+                          model->point.at[atom][1] - model->point.at[0][1]);
+    return distance > 8 * trc_model_evaporation(model);
+}
+
+static terrace_status start_hop_series(Separable *self) {
+    const terrace_model *model = self->base.model;
+    terrace_status status =
+        trc_geometry_alloc(&(terrace_model){.dim = 1, .size = model->size}, &self->axis);
+    for (int atom = 0; atom < trc_model_atoms(model); atom++)
+        for (int axis = 0; status == TERRACE_OK && axis < model->dim; axis++)
+            status = trc_hop_series_init(&self->series[atom][axis], self->axis,
+                                         trc_model_bounce(model), model->point.at[atom][axis]);
+    return status;
+}
+
+/* ---- The other methods */
+
+static terrace_status prepare_green(trc_propagator *base, bool moment, trc_progress progress) {
+    Separable *self = (Separable *)base;
+    const terrace_status status = trc_green_init(&self->green, base->model, &self->modes,
+                                                 trc_green_rule(base), moment, progress);
+    base->folded_length = self->green.length;
+    return status;
+}
+
+static void fold(const trc_propagator *base, const double *by_site, double *folded) {
+    trc_green_fold(&((const Separable *)base)->green, by_site, folded);
+}
+
+static void unfold(const trc_propagator *base, const double *folded, double *by_site) {
+    trc_green_unfold(&((const Separable *)base)->green, folded, by_site);
+}
+
+static void apply_green(const trc_propagator *base, trc_power power, const double *in,
+                        double *out) {
+    trc_green_apply(&((const Separable *)base)->green, power, in, out);
+}
+
+static terrace_status solve_pair_on_line(trc_propagator *base, trc_progress progress, double *where,
+                                         double *moment) {
+    const terrace_model *model = base->model;
+    const size_t size = (size_t)model->size;
+    double *densities = trc_doubles(2 * size);
+    if (!densities)
+        return TERRACE_NO_MEMORY;
+    for (size_t atom = 0; atom < 2; atom++)
+        for (int n = 0; n < model->size; n++)
+            densities[atom * size + (size_t)n] = model->start == TERRACE_START_POINT
+                                                     ? n == model->point.at[atom][0]
+                                                     : 1.0 / model->size;
+    const double *start[2] = {model->start == TERRACE_START_STATIONARY ? base->atom.density
+                                                                       : densities,
+                              densities + size};
+    const terrace_status status =
+        trc_solve_by_antisymmetry(&((Separable *)base)->modes, start, progress, where, moment);
+    free(densities);
+    return status;
+}
+
+static void release(trc_propagator *base) {
+    Separable *self = (Separable *)base;
+    for (int atom = 0; atom < TRC_MAX_ATOMS; atom++)
+        for (int axis = 0; axis < TRC_MAX_DIM; axis++)
+            trc_hop_series_release(&self->series[atom][axis]);
+    trc_geometry_free(self->axis);
+    trc_green_release(&self->green);
+    trc_modes_release(&self->modes);
+    free(self->along_axes);
+}
+
+static bool is_pair_on_line(const terrace_model *model) {
+    return model->dim == 1 && trc_model_atoms(model) == 2 && !trc_model_evaporates(model);
+}
+
+terrace_status trc_separable_alloc(const terrace_model *model, trc_propagator **propagator) {
+    Separable *self = calloc(1, sizeof *self);
+    *propagator = (trc_propagator *)self;
+    if (!self)
+        return TERRACE_NO_MEMORY;
+    const trc_propagator_methods methods = {.spread = spread,
+                                            .prepare_green = prepare_green,
+                                            .fold = fold,
+                                            .unfold = unfold,
+                                            .apply_green = apply_green,
+                                            .solve_directly =
+                                                is_pair_on_line(model) ? solve_pair_on_line : NULL,
+                                            .release = release};
+    self->along_axes = trc_doubles(TRC_MAX_DIM * (size_t)model->size);
+    if (trc_propagator_init(&self->base, model, methods) != TERRACE_OK || !self->along_axes)
+        return TERRACE_NO_MEMORY;
+    terrace_status status = trc_modes_init(&self->modes, model);
+    if (status != TERRACE_OK)
+        return status;
+    /* The next eigenmode has one coordinate of one atom excited. */
+    const double *gap = self->modes.gap;
+    self->base.least_gap = gap[0] + (gap[1] - gap[0]) / (trc_model_atoms(model) * model->dim);
+    self->base.rare_meetings = self->base.start_stays_whole = meetings_are_rare(model);
+    if (self->base.rare_meetings)
+        status = start_hop_series(self);
+    return status == TERRACE_OK ? find_lone_atom(self) : status;
+}
+
+uint64_t trc_separable_bytes(const terrace_model *model) {
+    const uint64_t square = (uint64_t)model->size * (uint64_t)model->size * sizeof(double);
+    return 2 * square + (is_pair_on_line(model) ? square : trc_green_bytes(model));
+}

@@ -1,0 +1,32 @@
+/* Compiles a hot loop for each of the processor's vector widths, and chooses one at run time.
+ * No width changes the order of the arithmetic, so all give the same result. */
+#ifndef PHYSICS_NUMERIC_VECTOR_H
+#define PHYSICS_NUMERIC_VECTOR_H
+
+#define TRC_ALWAYS_INLINE static inline __attribute__((always_inline))
+
+/* Defines name(const Task *) from an always-inlined body(const Task *). */
+#if defined(__x86_64__)
+#define TRC_VECTORISED(name, body, Task)                                                           \
+    __attribute__((target("avx512f"))) static void name##_avx512(const Task *task) {               \
+        body(task);                                                                                \
+    }                                                                                              \
+    __attribute__((target("avx2"))) static void name##_avx2(const Task *task) {                    \
+        body(task);                                                                                \
+    }                                                                                              \
+    static void name(const Task *task) {                                                           \
+        if (__builtin_cpu_supports("avx512f"))                                                     \
+            name##_avx512(task);                                                                   \
+        else if (__builtin_cpu_supports("avx2"))                                                   \
+            name##_avx2(task);                                                                     \
+        else                                                                                       \
+            body(task);                                                                            \
+    }
+#else
+#define TRC_VECTORISED(name, body, Task)                                                           \
+    static void name(const Task *task) {                                                           \
+        body(task);                                                                                \
+    }
+#endif
+
+#endif
