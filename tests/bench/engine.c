@@ -1,28 +1,26 @@
-/* Speed of the stencil, of solve and of seek. `bench stencil`, `solve` or `seek` runs one part. */
-#include <math.h>
+/* Speed of the stencil, of solve and of seek. `engine stencil`, `solve`, `seek` or `back` runs one
+ * part. */
+#include <gsl/gsl_math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-
 #include <terrace/terrace.h>
 
 #include "physics/evolve/stencil.h"
+#include "support/stopwatch.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
+
 enum { REPEATS = 5 };
 
 typedef struct {
     int dim, size;
     double les;
     int64_t t;
+    terrace_shape shape;
+    int atoms;
+    bool lopsided; /* a point start without any symmetry */
 } Case;
-
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
 
 static void must(terrace_status status) {
     if (status == TERRACE_OK)
@@ -32,8 +30,24 @@ static void must(terrace_status status) {
 }
 
 static terrace_model model_of(Case problem) {
-    return (terrace_model){.dim = problem.dim, .size = problem.size, .les = problem.les};
+    terrace_model model = trc_model_default(problem.dim, problem.size, problem.les);
+    model.atoms = GSL_MAX(problem.atoms, 2);
+    if (problem.dim == 2)
+        model = trc_model_reshaped(&model, problem.shape, trc_shape(problem.shape)->lattice);
+    const int middle = problem.size / 2;
+    if (problem.lopsided)
+        must(terrace_model_set_start(&model, TERRACE_START_POINT,
+                                     (int[]){middle - 3, middle + 1, middle + 4, middle + 6}));
+    return model;
 }
+
+static void print_case(Case problem) {
+    const terrace_model model = model_of(problem);
+    printf("%3d %5d %-9s %5d %-6s", model.dim, model.size, trc_shape(model.shape)->name,
+           model.atoms, problem.lopsided ? "point" : "steady");
+}
+
+static const char CASE_HEADER[] = "  d     L shape     atoms start ";
 
 static double seek_seconds(Case problem, terrace_method method, int repeats) {
     const terrace_model model = model_of(problem);
@@ -43,82 +57,107 @@ static double seek_seconds(Case problem, terrace_method method, int repeats) {
     double best = HUGE_VAL;
     for (int i = 0; i < repeats; i++) {
         must(terrace_simulation_seek(simulation, 0));
-        const double begin = now();
+        const double begin = stopwatch_seconds();
         must(terrace_simulation_seek(simulation, problem.t));
-        best = fmin(best, now() - begin);
+        best = fmin(best, stopwatch_seconds() - begin);
     }
     terrace_simulation_free(simulation);
     return best;
 }
 
-/* The same fields, threads and passes as stepping, but with memcpy for the stencil. */
-static double copy_seconds(Case problem) {
-    const terrace_model model = model_of(problem);
-    trc_lattice lattice;
-    trc_field fields[2];
-    must(trc_lattice_init(&lattice, &model));
-    if (!trc_field_init(&fields[0], &lattice) || !trc_field_init(&fields[1], &lattice))
-        must(TERRACE_NO_MEMORY);
-    double best = HUGE_VAL;
-    for (int i = 0; i < REPEATS; i++) {
-        const double begin = now();
-        for (int64_t t = 0; t < problem.t; t++) {
-            TRC_PARALLEL_ROWS(&lattice)
-            for (size_t site = 0; site < lattice.sites; site++)
-                memcpy(trc_field_row(&fields[t % 2], &lattice, site),
-                       trc_field_row(&fields[1 - t % 2], &lattice, site),
-                       lattice.sites * sizeof(double));
-        }
-        best = fmin(best, now() - begin);
-    }
-    trc_field_release(&fields[0]);
-    trc_field_release(&fields[1]);
-    trc_lattice_release(&lattice);
-    return best;
-}
-
 static void bench_stencil(void) {
-    static const Case CASES[] = {{1, 100, 8, 20000}, {1, 1000, 8, 1000}, {1, 2048, 8, 100},
-                                 {2, 24, 8, 1000},   {2, 40, 8, 200},    {2, 64, 8, 20}};
-    printf("Stencil (%s), millions of cell updates per second, best of %d\n",
-           trc_stencil_instruction_set(), REPEATS);
-    printf("  d     L    stencil  memory copy  ratio\n");
+    static const Case CASES[] = {
+        {.dim = 1, .size = 100, .t = 20000},
+        {.dim = 1, .size = 1000, .t = 1000},
+        {.dim = 2, .size = 40, .t = 400},
+        {.dim = 2, .size = 128, .t = 4},
+        {.dim = 2, .size = 40, .t = 100, .lopsided = true},
+        {.dim = 2, .size = 40, .t = 400, .shape = TERRACE_DISC},
+        {.dim = 2, .size = 41, .t = 400, .shape = TERRACE_HEXAGON},
+        {.dim = 2, .size = 40, .t = 200, .shape = TERRACE_DENDRITE},
+        {.dim = 1, .size = 137, .t = 200, .atoms = 3},
+        {.dim = 1, .size = 256, .t = 40, .atoms = 3},
+        {.dim = 2, .size = 12, .t = 200, .atoms = 3}};
+    printf("Stepping (%s), millions of the box's cells a second, best of %d\n%s      cells/s     MB\n",
+           trc_stencil_instruction_set(), REPEATS, CASE_HEADER);
     for (size_t i = 0; i < COUNT(CASES); i++) {
-        const double updates = pow(CASES[i].size, 2 * CASES[i].dim) * (double)CASES[i].t / 1e6;
-        const double stencil = updates / seek_seconds(CASES[i], TERRACE_METHOD_STEP, REPEATS);
-        const double copy = updates / copy_seconds(CASES[i]);
-        printf("%3d %5d %10.0f %12.0f %6.2f\n", CASES[i].dim, CASES[i].size, stencil, copy,
-               stencil / copy);
+        Case problem = CASES[i];
+        problem.les = 8;
+        const terrace_model model = model_of(problem);
+        const double updates = pow(model.size, model.atoms * model.dim) * (double)problem.t / 1e6;
+        print_case(problem);
+        printf(" %12.0f %6.1f\n", updates / seek_seconds(problem, TERRACE_METHOD_STEP, REPEATS),
+               (double)terrace_simulation_bytes(&model) / 1e6);
     }
 }
 
 static void bench_solve(void) {
-    static const Case CASES[] = {{1, 256, 8, 0}, {1, 1024, 8, 0}, {1, 4096, 8, 0}, {2, 40, 8, 0},
-                                 {2, 128, 8, 0}, {2, 256, 8, 0},  {2, 512, 8, 0},  {2, 1024, 8, 0}};
-    printf("Solve at les = 8, seconds\n  d     L      solve\n");
+    static const Case CASES[] = {{.dim = 1, .size = 1024},
+                                 {.dim = 1, .size = 4096},
+                                 {.dim = 2, .size = 40},
+                                 {.dim = 2, .size = 512},
+                                 {.dim = 2, .size = 1024},
+                                 {.dim = 2, .size = 512, .atoms = 3},
+                                 {.dim = 2, .size = 512, .atoms = 6},
+                                 {.dim = 1, .size = 1024, .atoms = 3},
+                                 {.dim = 1, .size = 1024, .atoms = 6},
+                                 {.dim = 2, .size = 41, .shape = TERRACE_HEXAGON},
+                                 {.dim = 2, .size = 81, .shape = TERRACE_HEXAGON},
+                                 {.dim = 2, .size = 163, .shape = TERRACE_HEXAGON},
+                                 {.dim = 2, .size = 128, .shape = TERRACE_DENDRITE}};
+    printf("Solving at les = 8\n%s  sites    seconds\n", CASE_HEADER);
     for (size_t i = 0; i < COUNT(CASES); i++) {
-        const terrace_model model = model_of(CASES[i]);
+        Case problem = CASES[i];
+        problem.les = 8;
+        const terrace_model model = model_of(problem);
         terrace_solution *solution = NULL;
-        const double begin = now();
+        const double begin = stopwatch_seconds();
         must(terrace_solve(&model, NULL, NULL, &solution));
-        printf("%3d %5d %10.4f\n", model.dim, model.size, now() - begin);
+        print_case(problem);
+        printf(" %7d %10.4f\n", terrace_solution_sites(solution), stopwatch_seconds() - begin);
         terrace_solution_free(solution);
     }
 }
 
 static void bench_seek(void) {
-    static const Case CASES[] = {{1, 100, 8, 5000},        {1, 256, 8, 20000},
-                                 {1, 512, 8, 20000},       {2, 16, HUGE_VAL, 20000},
-                                 {2, 24, HUGE_VAL, 20000}, {2, 32, HUGE_VAL, 20000}};
-    printf("Seek, seconds\n  d     L   les      t       step       auto  ratio   t = 1e12\n");
+    static const Case CASES[] = {
+        {.dim = 1, .size = 512, .les = 8, .t = 20000},
+        {.dim = 2, .size = 24, .les = HUGE_VAL, .t = 20000},
+        {.dim = 2, .size = 40, .les = 8, .t = 8000},
+        {.dim = 2, .size = 41, .les = 8, .t = 8000, .shape = TERRACE_HEXAGON},
+        {.dim = 2, .size = 32, .les = 8, .t = 8000, .shape = TERRACE_DENDRITE}};
+    printf("Seeking, seconds\n%s   les      t       step       auto  ratio   t = 1e12\n", CASE_HEADER);
     for (size_t i = 0; i < COUNT(CASES); i++) {
         Case problem = CASES[i];
         const double step = seek_seconds(problem, TERRACE_METHOD_STEP, 1);
         const double fast = seek_seconds(problem, TERRACE_METHOD_AUTO, 2);
         problem.t = TRC_MAX_TIME;
-        printf("%3d %5d %5g %6ld %10.4f %10.4f %6.1f %10.4f\n", problem.dim, problem.size,
-               problem.les, (long)CASES[i].t, step, fast, step / fast,
-               seek_seconds(problem, TERRACE_METHOD_AUTO, 1));
+        print_case(problem);
+        printf(" %5g %6ld %10.4f %10.4f %6.1f %10.4f\n", problem.les, (long)CASES[i].t, step, fast,
+               step / fast, seek_seconds(problem, TERRACE_METHOD_AUTO, 1));
+    }
+}
+
+static void bench_back(void) {
+    enum { FROM = 3000, STEPS = 200 };
+    const terrace_model model = model_of((Case){.dim = 2, .size = 32, .les = 8});
+    printf("%d single steps back at d=2, L=32, t=%d, milliseconds\n  checkpoints    mean   worst\n",
+           STEPS, FROM);
+    for (uint64_t megabytes = 0; megabytes <= 64; megabytes += 64) {
+        terrace_simulation *simulation = NULL;
+        must(terrace_simulation_alloc(&model, &simulation));
+        terrace_simulation_set_checkpoint_budget(simulation, megabytes << 20);
+        must(terrace_simulation_seek(simulation, FROM));
+        double total = 0;
+        double worst = 0;
+        for (int64_t t = FROM - 1; t >= FROM - STEPS; t--) {
+            const double begin = stopwatch_seconds();
+            must(terrace_simulation_seek(simulation, t));
+            total += stopwatch_seconds() - begin;
+            worst = fmax(worst, stopwatch_seconds() - begin);
+        }
+        printf("%10d MB %7.1f %7.1f\n", (int)megabytes, 1e3 * total / STEPS, 1e3 * worst);
+        terrace_simulation_free(simulation);
     }
 }
 
@@ -126,7 +165,7 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } PARTS[] = {{"stencil", bench_stencil}, {"solve", bench_solve}, {"seek", bench_seek}};
+    } PARTS[] = {{"stencil", bench_stencil}, {"solve", bench_solve}, {"seek", bench_seek}, {"back", bench_back}};
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (size_t i = 0; i < COUNT(PARTS); i++)
         if (argc < 2 || strcmp(argv[1], PARTS[i].name) == 0)

@@ -1,33 +1,68 @@
 #include "support/models.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include <gsl/gsl_linalg.h>
+#include <gsl/gsl_math.h>
 
 #include "support/check.h"
+#include "support/whole_walk.h"
 
 void name_case(const terrace_model *model) {
-    const trc_pair *point = &model->point;
-    check_context("d=%d L=%d les=%g mode=%d start=%d (%d,%d) (%d,%d)", model->dim, model->size,
-                  model->les, model->mode, model->start, point->at[0][0], point->at[0][1],
-                  point->at[1][0], point->at[1][1]);
+    char places[400] = "";
+    FILE *text = fmemopen(places, sizeof places - 1, "w");
+    require(text);
+    for (int atom = 0; model->start == TERRACE_START_POINT && atom < trc_model_atoms(model); atom++)
+        fprintf(text, " (%d,%d)", model->point.at[atom][0], model->point.at[atom][1]);
+    for (int y = model->size - 1; trc_model_has_mask(model) && y >= 0; y--)
+        for (int x = 0; x < model->size; x++)
+            fprintf(text, "%s%c", x ? "" : " ", trc_on_terrace(model, x, y) ? '#' : '.');
+    fclose(text);
+    check_context("d=%d L=%d %s on %s les=%g x_s=%g atoms=%d mode=%d start=%d%s", model->dim,
+                  model->size, trc_shape(model->shape)->name, trc_lattice_name(model->lattice),
+                  model->les, trc_model_evaporation(model), trc_model_atoms(model), model->mode,
+                  model->start, places);
 }
 
-terrace_model model_of(int dim, int size, double les, terrace_mode mode, const char *start) {
-    terrace_model model = {.dim = dim, .size = size, .les = les, .mode = mode};
+terrace_model started(terrace_model model, const char *start) {
     if (strcmp(start, "uniform") == 0) {
         model.start = TERRACE_START_UNIFORM;
-    } else if (strcmp(start, "stationary") != 0) {
-        int sites[4] = {0};
-        for (int i = 0; i < 2 * dim; i++) {
+    } else if (strcmp(start, "stationary") == 0) {
+        model.start = TERRACE_START_STATIONARY;
+    } else {
+        int sites[TRC_MAX_ATOMS * TRC_MAX_DIM] = {0};
+        for (int i = 0; i < trc_model_atoms(&model) * model.dim; i++) {
             char *end = NULL;
             sites[i] = (int)strtol(start, &end, 10);
             start = end + 1;
         }
         require(terrace_model_set_start(&model, TERRACE_START_POINT, sites) == TERRACE_OK);
     }
+    name_case(&model);
+    return model;
+}
+
+terrace_model model_of(int dim, int size, double les, terrace_mode mode, const char *start) {
+    return started((terrace_model){.dim = dim, .size = size, .les = les, .mode = mode}, start);
+}
+
+terrace_model shaped(terrace_model model, terrace_shape shape, terrace_lattice lattice) {
+    require(terrace_model_set_shape(&model, shape, lattice) == TERRACE_OK);
+    name_case(&model);
+    return model;
+}
+
+terrace_model drawn(terrace_model model, const char *rows, terrace_lattice lattice) {
+    const int width = (int)strcspn(rows, " ");
+    const int height = ((int)strlen(rows) + 1) / (width + 1);
+    trc_mask mask = {0};
+    for (int i = 0; rows[i]; i++)
+        if (rows[i] == '#')
+            trc_mask_set(&mask, i % (width + 1), height - 1 - i / (width + 1), true);
+    model.lattice = lattice;
+    model = trc_model_with_mask(&model, &mask, GSL_MAX(width, height));
     name_case(&model);
     return model;
 }
@@ -42,12 +77,16 @@ static int below(gsl_rng *generator, int limit) {
     return (int)gsl_rng_uniform_int(generator, (unsigned long)limit);
 }
 
-trc_pair random_pair(gsl_rng *generator, const terrace_model *model) {
-    trc_pair pair = {0};
-    for (int atom = 0; atom < TRC_ATOMS; atom++)
-        for (int axis = 0; axis < model->dim; axis++)
-            pair.at[atom][axis] = below(generator, model->size);
-    return pair;
+trc_positions random_positions(gsl_rng *generator, const terrace_model *model) {
+    trc_positions positions = {0};
+    for (int atom = 0; atom < trc_model_atoms(model); atom++) {
+        int *at = positions.at[atom];
+        do
+            for (int axis = 0; axis < model->dim; axis++)
+                at[axis] = below(generator, model->size);
+        while (!trc_on_terrace(model, at[0], at[1]));
+    }
+    return positions;
 }
 
 terrace_model random_model(gsl_rng *generator, int largest_line, int largest_square) {
@@ -57,7 +96,47 @@ terrace_model random_model(gsl_rng *generator, int largest_line, int largest_squ
     model.les = barriers[below(generator, COUNT(barriers))];
     model.mode = (terrace_mode)below(generator, 2);
     model.start = (terrace_start)below(generator, 3);
-    model.point = random_pair(generator, &model);
+    model.point = random_positions(generator, &model);
+    name_case(&model);
+    return model;
+}
+
+/* Sites near the threshold of percolation make holes, necks and dead ends. */
+static void draw_randomly(gsl_rng *generator, terrace_model *model) {
+    const int last = model->size - 1;
+    const int symmetry = below(generator, 4);
+    model->mask = (trc_mask){0};
+    for (int x = 0; x <= last; x++)
+        for (int y = 0; y <= last; y++) {
+            const int images[4][2] = {{x, y}, {y, x}, {last - x, last - y}, {last - x, y}};
+            const bool on = below(generator, 100) < 68;
+            trc_mask_set(&model->mask, x, y, on);
+            trc_mask_set(&model->mask, images[symmetry][0], images[symmetry][1], on);
+        }
+    trc_mask_keep_largest(&model->mask, model->lattice, NULL);
+}
+
+terrace_model random_wide_model(gsl_rng *generator, int largest_line, int largest_box, int most_atoms) {
+    static const double lengths[] = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, 0.01, 0.4, 3, 25, 1e4, 1e15};
+    terrace_model model;
+    do {
+        /* A line is drawn again half the time, since the plane has more to try. */
+        do
+            model = random_model(generator, largest_line, largest_box);
+        while (model.dim == 1 && below(generator, 2));
+        model.evaporation = lengths[below(generator, COUNT(lengths))];
+        model.atoms = below(generator, 3) ? 2 + below(generator, most_atoms - 1) : 2;
+        if (model.dim == 2) {
+            const int shape = below(generator, TRC_SHAPES + 2);
+            model.shape = (terrace_shape)GSL_MIN(shape, TERRACE_DRAWN);
+            model.lattice = (terrace_lattice)below(generator, TRC_LATTICES);
+            model.shape_seed = 1 + (uint32_t)below(generator, 1000);
+            trc_model_grow(&model);
+        }
+        if (model.shape == TERRACE_DRAWN)
+            draw_randomly(generator, &model);
+    } while (trc_terrace_sites(&model) < 2);
+    model.point = random_positions(generator, &model);
     name_case(&model);
     return model;
 }
@@ -76,41 +155,18 @@ terrace_solution *solved(const terrace_model *model) {
     return solution;
 }
 
-/* The site that hop number `move` leads to, or the site itself at an edge. */
-static size_t neighbour(const terrace_model *model, size_t site, int move) {
-    const size_t size = (size_t)model->size;
-    const size_t stride = move < 2 ? 1 : size;
-    const size_t coordinate = site / stride % size;
-    if (move % 2)
-        return coordinate + 1 < size ? site + stride : site;
-    return coordinate > 0 ? site - stride : site;
-}
-
-/* (1 - K) x = u by elimination. Adding a constant to the matrix only rescales x, and keeps it
- * regular behind an infinite barrier. */
-static void stationary_density(const terrace_model *model, size_t sites, double *density) {
-    gsl_matrix *matrix = gsl_matrix_alloc(sites, sites);
-    gsl_matrix_set_all(matrix, 1 / (double)sites);
-    for (size_t site = 0; site < sites; site++) {
-        density[site] = 1;
-        *gsl_matrix_ptr(matrix, site, site) += 1;
-        for (int move = 0; move < 2 * model->dim; move++) {
-            const size_t other = neighbour(model, site, move);
-            *gsl_matrix_ptr(matrix, site, other) -=
-                (other == site ? 1 - 1 / (1 + model->les) : 1) / (2 * model->dim);
-        }
+void oracle_sites_of_cell(const Oracle *oracle, size_t cell, size_t *sites) {
+    for (int atom = trc_model_atoms(&oracle->model) - 1; atom >= 0; atom--) {
+        sites[atom] = cell % oracle->sites;
+        cell /= oracle->sites;
     }
-    gsl_vector_view x = gsl_vector_view_array(density, sites);
-    gsl_linalg_cholesky_decomp1(matrix);
-    gsl_linalg_cholesky_svx(matrix, &x.vector);
-    gsl_vector_scale(&x.vector, 1 / gsl_vector_sum(&x.vector));
-    gsl_matrix_free(matrix);
 }
 
 static void read_contact_set(Oracle *oracle) {
+    const size_t stride = (oracle->cells - 1) / (oracle->sites - 1);
     oracle->met = 0;
     for (size_t site = 0; site < oracle->sites; site++) {
-        double *cell = &oracle->field[site * oracle->sites + site];
+        double *cell = &oracle->field[site * stride];
         oracle->met += *cell;
         oracle->where[site] += *cell;
         if (oracle->model.mode == TERRACE_INTERACTING)
@@ -119,44 +175,53 @@ static void read_contact_set(Oracle *oracle) {
 }
 
 Oracle oracle_start(const terrace_model *model) {
-    const size_t sites = trc_model_sites(model);
-    Oracle oracle = {
-        *model, sites, calloc(sites * sites, sizeof(double)), calloc(sites, sizeof(double)), 0, 0};
-    double *density = calloc(sites, sizeof *density);
-    require(oracle.field && oracle.where && density);
-    if (model->start == TERRACE_START_POINT) {
-        oracle.field[trc_site_index(model, model->point.at[0]) * sites +
-                     trc_site_index(model, model->point.at[1])] = 1;
-    } else {
-        for (size_t site = 0; site < sites; site++)
-            density[site] = 1 / (double)sites;
-        if (model->start == TERRACE_START_STATIONARY)
-            stationary_density(model, sites, density);
-        for (size_t first = 0; first < sites; first++)
-            for (size_t second = 0; second < sites; second++)
-                oracle.field[first * sites + second] =
-                    (density[first] + density[second]) / 2 / (double)sites;
+    const size_t sites = trc_box_sites(model);
+    const size_t cells = (size_t)gsl_pow_int((double)sites, trc_model_atoms(model));
+    Oracle oracle = {.model = *model, .sites = sites, .cells = cells,
+                     .field = calloc(cells, sizeof(double)), .where = calloc(sites, sizeof(double))};
+    double *steady = calloc(sites, sizeof *steady);
+    require(oracle.field && oracle.where && steady);
+    solve_lone_atom(model, steady);
+    for (size_t cell = 0; cell < cells; cell++) {
+        size_t at[TRC_MAX_ATOMS];
+        oracle_sites_of_cell(&oracle, cell, at);
+        oracle.field[cell] = start_chance(model, steady, at);
     }
-    free(density);
+    free(steady);
     read_contact_set(&oracle);
     return oracle;
 }
 
+/* Adds the share of the field in which one atom tries one direction. Its site has this stride. */
+static void add_hops(Oracle *oracle, size_t stride, int direction, double share, double *next) {
+    const double leak = 1 / (1 + oracle->model.les);
+    for (size_t from = 0; from < oracle->sites; from++) {
+        const size_t to = site_after_hop(&oracle->model, from, direction);
+        double escaping = 0;
+        for (size_t outer = 0; outer < oracle->cells; outer += stride * oracle->sites)
+            for (size_t cell = outer; cell < outer + stride; cell++) {
+                const double moving = share * oracle->field[cell + from * stride];
+                next[cell + to * stride] += to == from ? (1 - leak) * moving : moving;
+                escaping += to == from ? leak * moving : 0;
+            }
+        oracle->escaped += escaping;
+    }
+}
+
 void oracle_step(Oracle *oracle) {
     const terrace_model *model = &oracle->model;
-    const size_t sites = oracle->sites;
-    const double leak = 1 / (1 + model->les);
-    double *next = calloc(sites * sites, sizeof *next);
+    const int directions = trc_model_directions(model);
+    const double evaporating = chance_to_evaporate(model);
+    /* 1 - e, without the subtraction that would lose digits where e is near 1. */
+    const double hopping = 1 / (1 + 1 / (2 * model->dim * gsl_pow_2(trc_model_evaporation(model))));
+    const double share = hopping / (trc_model_atoms(model) * directions);
+    double *next = calloc(oracle->cells, sizeof *next);
     require(next);
-    for (size_t cell = 0; cell < sites * sites; cell++)
-        for (int move = 0; move < 4 * model->dim; move++) {
-            size_t at[2] = {cell / sites, cell % sites};
-            at[move % 2] = neighbour(model, at[move % 2], move / 2);
-            const size_t target = at[0] * sites + at[1];
-            const double moving = oracle->field[cell] / (4 * model->dim);
-            next[target] += target == cell ? (1 - leak) * moving : moving;
-            oracle->escaped += target == cell ? leak * moving : 0;
-        }
+    for (size_t cell = 0; cell < oracle->cells; cell++)
+        oracle->evaporated += evaporating * oracle->field[cell];
+    for (size_t stride = 1; stride < oracle->cells; stride *= oracle->sites)
+        for (int direction = 0; direction < directions; direction++)
+            add_hops(oracle, stride, direction, share, next);
     free(oracle->field);
     oracle->field = next;
     read_contact_set(oracle);

@@ -5,50 +5,48 @@
 #include "physics/evolve/state.h"
 #include "physics/numeric/linear.h"
 
-typedef struct {
-    double now, next; /* A and B */
-} Mix;
-
-/* The field and its next two steps, held in the spare fields. */
-static void look_ahead(terrace_simulation *state, double escaped[2]) {
-    escaped[0] = trc_state_hop(state, &state->field, &state->spare[0], state->met[0]);
-    escaped[1] = trc_state_hop(state, &state->spare[0], &state->spare[1], state->met[1]);
+/* The field's next two steps, held in the spare fields. */
+static void look_ahead(terrace_simulation *state, trc_outcome outcomes[2]) {
+    outcomes[0] = trc_state_hop(state, &state->now.field, &state->spare[0], 0);
+    outcomes[1] = trc_state_hop(state, &state->spare[0], &state->spare[1], 1);
 }
 
 /* The Rayleigh quotient of (T - other) p, as its distance from `guess`. Subtracting cell by cell
  * keeps the digits of a gap far below 1. */
 static double eigenvalue_correction(terrace_simulation *state, double guess, double other) {
-    const trc_lattice *lattice = &state->lattice;
-    TRC_PARALLEL_ROWS(lattice)
-    for (size_t site = 0; site < lattice->sites; site++) {
-        const double *now = trc_field_row(&state->field, lattice, site);
-        const double *next = trc_field_row(&state->spare[0], lattice, site);
-        const double *after = trc_field_row(&state->spare[1], lattice, site);
+    const trc_layout *layout = &state->layout;
+    double *residuals = state->slots[0].mass;
+    double *norms = state->slots[1].mass;
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < layout->fold.kept; row++) {
+        const double *now = trc_field_row(&state->now.field, layout, row);
+        const double *next = trc_field_row(&state->spare[0], layout, row);
+        const double *after = trc_field_row(&state->spare[1], layout, row);
         double residual = 0;
         double norm = 0;
 #pragma omp simd reduction(+ : residual, norm)
-        for (size_t i = 0; i < lattice->span; i++) {
+        for (size_t i = 0; i < layout->span; i++) {
             const double mode = next[i] - other * now[i];
             residual += mode * ((after[i] - other * next[i]) - guess * mode);
             norm += mode * mode;
         }
-        state->scratch[0][site] = residual;
-        state->scratch[1][site] = norm;
+        residuals[row] = layout->fold.rows[row].multiplicity * residual;
+        norms[row] = layout->fold.rows[row].multiplicity * norm;
     }
-    const double norm = trc_sum(state->scratch[1], lattice->sites);
-    return norm > 0 ? trc_sum(state->scratch[0], lattice->sites) / norm : 0;
+    const double norm = trc_sum(norms, (size_t)layout->fold.kept);
+    return norm > 0 ? trc_sum(residuals, (size_t)layout->fold.kept) / norm : 0;
 }
 
-void trc_tail_measure(terrace_simulation *state) {
-    const terrace_model *model = &state->lattice.model;
+trc_tail trc_tail_measure(terrace_simulation *state) {
+    const terrace_model *model = &state->layout.model;
     const double least_ratio = 1e-3; /* a faster alternating mode has died, and is only noise */
     const int rounds = 4;            /* each one squares the error */
-    double escaped[2];
-    look_ahead(state, escaped);
+    trc_outcome ahead[2];
+    look_ahead(state, ahead);
 
     double smooth = exp(-state->spectrum.slowest);
     double alternating = smooth;
-    trc_tail tail = {.known = true};
+    trc_tail tail = {.smooth_rate = state->spectrum.slowest};
     for (int round = 0; round < rounds; round++) {
         const double rise = eigenvalue_correction(state, smooth, -alternating);
         if (!(smooth + rise > 0))
@@ -60,20 +58,21 @@ void trc_tail_measure(terrace_simulation *state) {
         tail.alternating_rate = -(log(alternating) + log1p(ratio));
         alternating = fmin(exp(-tail.alternating_rate), smooth);
     }
-    /* Behind a high barrier the free pair's rate is below rounding, but it is known exactly. */
-    if (model->mode == TERRACE_NONINTERACTING)
+    /* Behind a high barrier the rate of free atoms is below rounding, but it is known exactly. */
+    if (state->spectrum.slowest_is_exact)
         tail.smooth_rate = state->spectrum.slowest;
-    /* Without bounces the lattice is bipartite and the two rates are one. */
-    if (model->les == 0 || tail.alternating_rate < tail.smooth_rate)
+    /* Without bounces the square lattice is bipartite, and the two rates are one. */
+    const bool bipartite = model->les == 0 && model->lattice == TERRACE_LATTICE_SQUARE;
+    if (bipartite || tail.alternating_rate < tail.smooth_rate)
         tail.alternating_rate = tail.smooth_rate;
-    state->tail = tail;
+    return tail;
 }
 
 /* Weighs p and T p so that the smooth mode counts `smooth` times and the other `alternating`. */
-static Mix mix_of(const trc_tail *tail, double smooth, double alternating) {
+static trc_mix mix_of(const trc_tail *tail, double smooth, double alternating) {
     const double r = exp(-tail->smooth_rate);
     const double q = exp(-tail->alternating_rate);
-    return (Mix){fmax(q * smooth + r * alternating, 0) / (r + q),
+    return (trc_mix){fmax(q * smooth + r * alternating, 0) / (r + q),
                  fmax(smooth - alternating, 0) / (r + q)};
 }
 
@@ -83,7 +82,7 @@ static double alternation(const trc_tail *tail, int64_t k) {
 }
 
 /* 1 + T + ... + T^(k-1) */
-static Mix running_mix(const trc_tail *tail, int64_t steps) {
+static trc_mix running_mix(const trc_tail *tail, int64_t steps) {
     const double k = (double)steps;
     const double rate = tail->smooth_rate;
     const double smooth = rate > 0 ? expm1(-rate * k) / expm1(-rate) : k;
@@ -92,39 +91,38 @@ static Mix running_mix(const trc_tail *tail, int64_t steps) {
     return mix_of(tail, smooth, alternating);
 }
 
+trc_mix trc_tail_mix(const trc_tail *tail, int64_t steps) {
+    return mix_of(tail, 1, alternation(tail, steps));
+}
+
 void trc_coast(terrace_simulation *state, int64_t steps) {
-    const trc_lattice *lattice = &state->lattice;
-    const trc_tail *tail = &state->tail;
-    const double log2_decay = -tail->smooth_rate / log(2);
-    const double scale = exp2(state->log2_scale);
-    double escaped[2];
-    look_ahead(state, escaped);
+    const trc_layout *layout = &state->layout;
+    trc_moment *now = &state->now;
+    const double log2_decay = -now->tail.smooth_rate / log(2);
+    trc_outcome ahead[2];
+    look_ahead(state, ahead);
 
-    const Mix running = running_mix(tail, steps);
-    state->escaped += scale * (running.now * escaped[0] + running.next * escaped[1]);
-    trc_add_scaled(state->where, scale * running.now, state->met[0], lattice->sites);
-    trc_add_scaled(state->where, scale * running.next, state->met[1], lattice->sites);
+    const trc_mix running = running_mix(&now->tail, steps);
+    trc_state_credit(state, &ahead[0], running.now);
+    trc_state_credit(state, &ahead[1], running.next);
 
-    const double met_now = trc_sum(state->met[0], lattice->sites);
-    const double met_next = trc_sum(state->met[1], lattice->sites);
-    const int64_t end = state->t + steps;
-    for (int64_t t = state->t; t < end;) {
+    const int64_t end = now->t + steps;
+    for (int64_t t = now->t; t < end;) {
         t = trc_history_next(t, end);
-        const int64_t k = t - state->t - 1;
-        const Mix mix = mix_of(tail, 1, alternation(tail, k));
-        trc_history_record(&state->when, t,
-                           exp2(state->log2_scale + log2_decay * (double)k) *
-                               (mix.now * met_now + mix.next * met_next));
+        const int64_t k = t - now->t - 1;
+        const trc_mix mix = trc_tail_mix(&now->tail, k);
+        trc_history_record(now->when, t,
+                           exp2(now->log2_scale + log2_decay * (double)k) *
+                               (mix.now * ahead[0].met + mix.next * ahead[1].met));
     }
 
-    const Mix mix = mix_of(tail, 1, alternation(tail, steps));
-    TRC_PARALLEL_ROWS(lattice)
-    for (size_t site = 0; site < lattice->sites; site++) {
-        double *row = trc_field_row(&state->field, lattice, site);
-        trc_scale(row, mix.now, lattice->span);
-        trc_add_scaled(row, mix.next, trc_field_row(&state->spare[0], lattice, site),
-                       lattice->span);
+    const trc_mix mix = trc_tail_mix(&now->tail, steps);
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < layout->fold.stored; row++) {
+        double *cells = trc_field_row(&now->field, layout, row);
+        trc_scale(cells, mix.now, layout->span);
+        trc_add_scaled(cells, mix.next, trc_field_row(&state->spare[0], layout, row), layout->span);
     }
-    state->log2_scale += log2_decay * (double)steps;
-    state->t = end;
+    now->log2_scale += log2_decay * (double)steps;
+    now->t = end;
 }

@@ -1,5 +1,8 @@
 #include "physics/evolve/maps.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 #include "physics/evolve/limits.h"
 
 int trc_map_side(const terrace_model *model, trc_map_kind kind) {
@@ -30,6 +33,62 @@ void trc_map_locate(const terrace_model *model, trc_map_kind kind, const trc_pos
         else
             cell[axis] = at[1][axis] - at[0][axis] + model->size - 1;
     }
+}
+
+/* Neighbouring sites with one x. */
+typedef struct {
+    int x, first_y, last_y;
+} Run;
+
+/* Two runs of sites are separated by a run of separations. */
+static bool mark_separations(const terrace_model *model, bool *inside) {
+    const int size = model->size;
+    Run *runs = calloc(trc_box_sites(model), sizeof *runs);
+    if (!runs)
+        return false;
+    int count = 0;
+    for (int x = 0; x < size; x++)
+        for (int y = 0; y < size; y++) {
+            if (!trc_on_terrace(model, x, y))
+                continue;
+            if (count == 0 || !trc_on_terrace(model, x, y - 1))
+                runs[count++] = (Run){.x = x, .first_y = y};
+            runs[count - 1].last_y = y;
+        }
+    for (const Run *a = runs; a < runs + count; a++)
+        for (const Run *b = runs; b < runs + count; b++) {
+            const int first = (b->x - a->x + size - 1) * (2 * size - 1) + size - 1 + b->first_y -
+                              a->last_y;
+            const int length = b->last_y - b->first_y + a->last_y - a->first_y + 1;
+            memset(inside + first, true, (size_t)length);
+        }
+    free(runs);
+    return true;
+}
+
+static bool is_inside(const terrace_model *model, trc_map_kind kind, const trc_positions *cursor,
+                      int across, int up) {
+    if (kind == TRC_MAP_SEPARATION)
+        return abs(across + up - 2 * (model->size - 1)) < model->size;
+    if (kind == TRC_MAP_ROWS)
+        return trc_on_terrace(model, across, cursor->at[0][1]) &&
+               trc_on_terrace(model, up, cursor->at[1][1]);
+    return trc_on_terrace(model, across, up);
+}
+
+bool trc_map_mark_inside(const terrace_model *model, trc_map_kind kind, const trc_positions *cursor,
+                         bool *inside) {
+    const int side = trc_map_side(model, kind);
+    if (model->shape == TERRACE_SQUARE && (kind != TRC_MAP_SEPARATION || model->dim == 2)) {
+        memset(inside, true, (size_t)side * (size_t)side);
+        return true;
+    }
+    if (kind == TRC_MAP_SEPARATION && model->dim == 2)
+        return mark_separations(model, inside);
+    for (int across = 0; across < side; across++)
+        for (int up = 0; up < side; up++)
+            inside[across * side + up] = is_inside(model, kind, cursor, across, up);
+    return true;
 }
 
 static bool is_held(trc_map_kind kind, int atom, int axis) {

@@ -25,6 +25,11 @@ terrace_lattice trc_map_lattice(const terrace_model *model, trc_map_kind kind);
 void trc_map_locate(const terrace_model *model, trc_map_kind kind, const trc_positions *positions,
                     int cell[2]);
 
+/* Sets `inside` on the cells where atoms on the terrace can lie. It must start all false.
+ * False when memory runs out. */
+bool trc_map_mark_inside(const terrace_model *model, trc_map_kind kind, const trc_positions *cursor,
+                         bool *inside);
+
 /* Whether the positions agree with the cursor in all that the map holds fixed. */
 bool trc_map_shows(const terrace_model *model, trc_map_kind kind, const trc_positions *cursor,
                    const trc_positions *positions);

@@ -2,38 +2,81 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "physics/evolve/seek.h"
 #include "physics/evolve/snapshot.h"
+#include "physics/evolve/state.h"
 #include "physics/numeric/linear.h"
 
-enum { FIELDS = 3, SITE_ARRAYS = 1 + 2 * TRC_MAX_BATCH };
+/* The doubles of `where`, the forecast and the slots, which share one block. */
+static size_t small_arrays(const trc_layout *layout) {
+    const size_t rows = (size_t)layout->fold.kept;
+    return trc_box_sites(&layout->model) + layout->span + 2 * rows +
+           TRC_MAX_BATCH * (2 * rows + (size_t)layout->fold.orbits.count);
+}
+
+static void share_small_arrays(terrace_simulation *state) {
+    const trc_layout *layout = &state->layout;
+    const size_t rows = (size_t)layout->fold.kept;
+    state->forecast.probe = state->where + trc_box_sites(&layout->model);
+    state->forecast.now = state->forecast.probe + layout->span;
+    state->forecast.next = state->forecast.now + rows;
+    double *unused = state->forecast.next + rows;
+    for (int slot = 0; slot < TRC_MAX_BATCH; slot++) {
+        state->slots[slot] =
+            (trc_pass){.mass = unused, .outward = unused + rows, .met = unused + 2 * rows};
+        unused += 2 * rows + (size_t)layout->fold.orbits.count;
+    }
+}
 
 uint64_t terrace_simulation_bytes(const terrace_model *model) {
-    /* Past the size limit the exact figure could overflow, and no longer matters. */
-    if (trc_field_refusal(model))
+    if (!trc_model_is_valid(model) || trc_field_refusal(model))
         return UINT64_MAX;
-    const uint64_t small_arrays = 2 * sizeof(double) * SITE_ARRAYS * trc_model_sites(model);
-    return FIELDS * trc_field_bytes(model) + small_arrays + sizeof(terrace_simulation);
+    trc_layout layout;
+    uint64_t bytes = UINT64_MAX;
+    if (trc_layout_init(&layout, model) == TERRACE_OK) {
+        const uint64_t start = (uint64_t)trc_model_atoms(model) * trc_box_sites(model);
+        bytes = sizeof(terrace_simulation) + trc_layout_bytes(&layout) + trc_moment_bytes(&layout) +
+                2 * trc_field_bytes(&layout) + trc_jump_bytes(&layout) +
+                (small_arrays(&layout) + start) * sizeof(double);
+    }
+    trc_layout_release(&layout);
+    return bytes;
+}
+
+static terrace_status find_farthest_cell(terrace_simulation *state) {
+    const terrace_model *model = &state->layout.model;
+    const trc_geometry *geometry = state->layout.geometry;
+    for (int atom = 0; model->start == TERRACE_START_POINT && atom < trc_model_atoms(model);
+         atom++) {
+        int *hops = trc_geometry_hops(geometry, trc_geometry_site(geometry, model->point.at[atom]));
+        if (!hops)
+            return TERRACE_NO_MEMORY;
+        int most = 0;
+        for (int site = 0; site < geometry->sites; site++)
+            most = hops[site] > most ? hops[site] : most;
+        state->farthest_cell += most;
+        free(hops);
+    }
+    return TERRACE_OK;
 }
 
 static terrace_status allocate_parts(terrace_simulation *state, const terrace_model *model) {
-    terrace_status status = trc_lattice_init(&state->lattice, model);
+    const trc_layout *layout = &state->layout;
+    terrace_status status = trc_layout_init(&state->layout, model);
     if (status == TERRACE_OK)
         status = trc_start_init(&state->start, model);
     if (status == TERRACE_OK)
         status = trc_spectrum_find(model, &state->spectrum);
+    if (status == TERRACE_OK)
+        status = find_farthest_cell(state);
     if (status != TERRACE_OK)
         return status;
-    const size_t sites = state->lattice.sites;
-    state->where = trc_doubles(SITE_ARRAYS * sites);
-    if (!state->where || !trc_field_init(&state->field, &state->lattice) ||
-        !trc_field_init(&state->spare[0], &state->lattice) ||
-        !trc_field_init(&state->spare[1], &state->lattice))
+
+    state->where = trc_doubles(small_arrays(layout));
+    if (!state->where || !trc_moment_init(&state->now, layout) ||
+        !trc_field_init(&state->spare[0], layout) || !trc_field_init(&state->spare[1], layout))
         return TERRACE_NO_MEMORY;
-    for (size_t i = 0; i < TRC_MAX_BATCH; i++) {
-        state->met[i] = state->where + (1 + 2 * i) * sites;
-        state->scratch[i] = state->met[i] + sites;
-    }
+    share_small_arrays(state);
+    trc_forecast_fill_probe(layout, state->forecast.probe);
     return TERRACE_OK;
 }
 
@@ -44,8 +87,6 @@ terrace_status terrace_simulation_alloc(const terrace_model *model,
         return TERRACE_INVALID;
     if (trc_field_refusal(model))
         return TERRACE_TOO_LARGE;
-    if (!trc_model_is_separable(model) || trc_model_evaporates(model) || trc_model_atoms(model) > 2)
-        return TERRACE_INVALID;
     terrace_simulation *state = calloc(1, sizeof *state);
     const terrace_status status = state ? allocate_parts(state, model) : TERRACE_NO_MEMORY;
     if (status != TERRACE_OK) {
@@ -53,9 +94,9 @@ terrace_status terrace_simulation_alloc(const terrace_model *model,
         return status;
     }
     /* The caller has had no chance yet to limit the threads. */
-    state->lattice.threads = 1;
-    trc_rewind(state);
-    state->lattice.threads = 0;
+    state->layout.threads = 1;
+    trc_state_rewind(state);
+    state->layout.threads = 0;
     *simulation = state;
     return TERRACE_OK;
 }
@@ -63,11 +104,12 @@ terrace_status terrace_simulation_alloc(const terrace_model *model,
 void terrace_simulation_free(terrace_simulation *simulation) {
     if (!simulation)
         return;
-    trc_field_release(&simulation->field);
+    terrace_simulation_set_checkpoint_budget(simulation, 0);
+    trc_moment_release(&simulation->now);
     trc_field_release(&simulation->spare[0]);
     trc_field_release(&simulation->spare[1]);
     trc_start_release(&simulation->start);
-    trc_lattice_release(&simulation->lattice);
+    trc_layout_release(&simulation->layout);
     free(simulation->where);
     free(simulation);
 }
@@ -77,7 +119,7 @@ void terrace_simulation_set_method(terrace_simulation *simulation, terrace_metho
 }
 
 void terrace_simulation_set_threads(terrace_simulation *simulation, int threads) {
-    simulation->lattice.threads = threads;
+    simulation->layout.threads = threads;
 }
 
 void terrace_simulation_set_progress(terrace_simulation *simulation, terrace_progress_fn progress,
@@ -85,20 +127,33 @@ void terrace_simulation_set_progress(terrace_simulation *simulation, terrace_pro
     simulation->progress = trc_progress_whole(progress, context);
 }
 
+void terrace_simulation_set_checkpoint_budget(terrace_simulation *simulation, uint64_t bytes) {
+    trc_checkpoints_set_budget(&simulation->checkpoints, &simulation->layout, bytes);
+}
+
 int64_t terrace_simulation_time(const terrace_simulation *simulation) {
-    return simulation->t;
+    return simulation->now.t;
 }
 
 double terrace_simulation_nucleated(const terrace_simulation *simulation) {
-    return trc_sum(simulation->where, simulation->lattice.sites);
+    return trc_sum(simulation->where, trc_box_sites(&simulation->layout.model));
+}
+
+/* Rounding should not take a probability out of its range. */
+static double as_probability(double value) {
+    return fmin(fmax(value, 0), 1);
 }
 
 double terrace_simulation_escaped(const terrace_simulation *simulation) {
-    return fmin(simulation->escaped, 1);
+    return as_probability(simulation->now.escaped);
+}
+
+double terrace_simulation_evaporated(const terrace_simulation *simulation) {
+    return as_probability(simulation->now.evaporated);
 }
 
 double terrace_simulation_surviving(const terrace_simulation *simulation) {
-    return fmin(simulation->mass * exp2(simulation->log2_scale), 1);
+    return as_probability(simulation->now.mass * exp2(simulation->now.log2_scale));
 }
 
 const double *terrace_simulation_where(const terrace_simulation *simulation) {
@@ -107,33 +162,36 @@ const double *terrace_simulation_where(const terrace_simulation *simulation) {
 
 size_t terrace_simulation_when(const terrace_simulation *simulation, const int64_t **times,
                                const double **values) {
-    *times = simulation->when.times;
-    *values = simulation->when.values;
-    return simulation->when.count;
-}
-
-double terrace_simulation_field(const terrace_simulation *simulation, size_t first, size_t second) {
-    const trc_lattice *lattice = &simulation->lattice;
-    if (first >= lattice->sites || second >= lattice->sites)
-        return 0;
-    return trc_field_row(&simulation->field, lattice, first)[lattice->offset[second]] *
-           exp2(simulation->log2_scale);
+    *times = simulation->now.when->times;
+    *values = simulation->now.when->values;
+    return simulation->now.when->count;
 }
 
 double terrace_simulation_field_at(const terrace_simulation *simulation, const size_t *sites) {
-    return terrace_simulation_field(simulation, sites[0], sites[1]);
+    const trc_layout *layout = &simulation->layout;
+    int on[TRC_MAX_FIELD_ATOMS] = {0};
+    for (int atom = 0; atom <= layout->fold.outer_atoms && atom < TRC_MAX_FIELD_ATOMS; atom++) {
+        if (sites[atom] >= trc_box_sites(&layout->model))
+            return 0;
+        on[atom] = layout->geometry->site_of[sites[atom]];
+        if (on[atom] == TRC_OFF_TERRACE)
+            return 0;
+    }
+    const trc_unfolded_row row = trc_field_unfold(
+        &simulation->now.field, layout, (int[]){on[trc_outer_atom(0)], on[trc_outer_atom(1)]});
+    return row.cells[row.image_place[layout->place[on[TRC_ROW_ATOM]]]] *
+           exp2(simulation->now.log2_scale);
 }
 
-double terrace_simulation_evaporated(const terrace_simulation *simulation) {
-    (void)simulation;
-    return 0;
-}
-
-void terrace_simulation_set_checkpoint_budget(terrace_simulation *simulation, uint64_t bytes) {
-    (void)simulation;
-    (void)bytes;
+double terrace_simulation_field(const terrace_simulation *simulation, size_t first, size_t second) {
+    const terrace_model *model = &simulation->layout.model;
+    const size_t thirds = trc_model_atoms(model) > TRC_MIN_ATOMS ? trc_box_sites(model) : 1;
+    double sum = 0;
+    for (size_t third = 0; third < thirds; third++)
+        sum += terrace_simulation_field_at(simulation, (size_t[]){first, second, third});
+    return sum;
 }
 
 const trc_history *trc_simulation_history(const terrace_simulation *simulation) {
-    return &simulation->when;
+    return simulation->now.when;
 }

@@ -44,8 +44,4 @@ uint64_t trc_snapshot_bytes(const terrace_model *model);
 /* Q(t) so far, valid until the next seek. */
 const trc_history *trc_simulation_history(const terrace_simulation *simulation);
 
-/* Being replaced by trc_map_locate and trc_map_shows. */
-void trc_map_cell(trc_map_kind kind, int size, const trc_positions *pair, int cell[2]);
-bool trc_map_holds(trc_map_kind kind, const trc_positions *cursor, const trc_positions *pair);
-
 #endif

@@ -1,39 +1,42 @@
-/* A mode of the free pair is a product of one mode per coordinate, and its gap is the mean of
- * theirs. In d=1 an absorbing diagonal keeps exactly the products of two different modes. In d=2
- * it can only raise each gap (Cauchy's interlacing), which gives bounds. */
+/* An eigenmode of free atoms is a product of one for each atom, and its gap is the mean of theirs.
+ * With one atom in its second eigenmode, the antisymmetric product vanishes on the contact set. It
+ * is thus an eigenmode of interacting atoms too, and their slowest is no faster. */
 #include "physics/evolve/spectrum.h"
-
-#include <math.h>
 
 #include <gsl/gsl_math.h>
 
-#include "physics/limit/separable/modes.h"
+#include "physics/evolve/limits.h"
+#include "physics/limit/lone_atom.h"
 
 /* An eigenvalue of 0 or less is counted as a very small one. */
 static double rate_of(double gap) {
     return -log1p(-fmin(gap, 1 - 1e-9));
 }
 
+/* How often atoms that cannot leave meet for the first time, per step: the share of the cells that
+ * are in contact, over the number of visits that each encounter makes. */
+static double capture_rate(const terrace_model *model) {
+    const int others = trc_model_atoms(model) - 1;
+    const double cells = gsl_pow_int((double)trc_terrace_sites(model), others);
+    const int dimensions = others * model->dim;
+    if (dimensions == 1)
+        return HUGE_VAL; /* on a line the bound is the rate */
+    return 1 / (cells * (dimensions == 2 ? 1 + log(cells) / M_PI : 1.2));
+}
+
 terrace_status trc_spectrum_find(const terrace_model *model, trc_spectrum *spectrum) {
-    double gap[3] = {2, 2, 2};
-    const terrace_status status = trc_mode_gaps(model, GSL_MIN(3, model->size), gap);
-    const double excitation = (gap[1] - gap[0]) / (2 * model->dim);
-    /* The stationary and uniform starts hold only modes that the mirror leaves unchanged. */
-    const bool mirrored = model->start != TERRACE_START_POINT;
-
-    spectrum->slowest = spectrum->slowest_bound = rate_of(gap[0]);
-    spectrum->rest = rate_of(gap[0] + (mirrored ? 2 : 1) * excitation);
-    if (model->mode == TERRACE_NONINTERACTING)
-        return status;
-
-    spectrum->slowest_bound = rate_of(gap[0] + excitation);
-    if (model->dim == 1) {
-        spectrum->slowest = spectrum->slowest_bound;
-        spectrum->rest = rate_of((gap[mirrored ? 1 : 0] + gap[2]) / 2);
+    double gap[2] = {2, 2};
+    const terrace_status status = trc_slowest_gaps(model, gap);
+    const int atoms = trc_model_atoms(model);
+    *spectrum = (trc_spectrum){.slowest = rate_of(gap[0]),
+                               .slowest_bound = rate_of(gap[0]),
+                               .mixing_time = 6 / fmin(gap[1], 1),
+                               .relaxing_time = 14 * atoms / fmin(gap[1], 1)};
+    if (model->mode == TERRACE_NONINTERACTING) {
+        spectrum->slowest_is_exact = gap[0] < gap[1] / 2;
     } else {
-        /* A closed square holds a pair apart for about L^2 (1 + (2/pi) ln L) steps. */
-        const double capture = 1 / (gsl_pow_2(model->size) * (1 + M_2_PI * log(model->size)));
-        spectrum->slowest = fmin(rate_of(gap[0] + capture), spectrum->slowest_bound);
+        spectrum->slowest_bound = rate_of(gap[0] + (gap[1] - gap[0]) / atoms);
+        spectrum->slowest = fmin(rate_of(gap[0] + capture_rate(model)), spectrum->slowest_bound);
     }
     return status;
 }
@@ -42,9 +45,10 @@ int64_t trc_settling_time(const terrace_model *model) {
     const double visible_decay = log(1e4);
     const double fewest_steps = 16;
     trc_spectrum spectrum;
-    if (trc_spectrum_find(model, &spectrum) != TERRACE_OK)
+    if (trc_field_refusal(model) || trc_spectrum_find(model, &spectrum) != TERRACE_OK)
         return TRC_MAX_TIME;
-    /* Free atoms behind an infinite barrier never leave: they only spread. */
-    const double rate = spectrum.slowest > 0 ? spectrum.slowest : spectrum.rest;
-    return (int64_t)fmin(fmax(visible_decay / rate, fewest_steps), (double)TRC_MAX_TIME);
+    /* Free atoms that cannot leave only spread. */
+    const double steps =
+        spectrum.slowest > 0 ? visible_decay / spectrum.slowest : spectrum.relaxing_time / 2;
+    return (int64_t)fmin(fmax(steps, fewest_steps), (double)TRC_MAX_TIME);
 }

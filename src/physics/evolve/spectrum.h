@@ -1,13 +1,15 @@
-/* The pair's slowest rates of decay, per step, known before any field exists. */
+/* The walk's time scales, known before any field exists. Rates are per step. */
 #ifndef PHYSICS_EVOLVE_SPECTRUM_H
 #define PHYSICS_EVOLVE_SPECTRUM_H
 
 #include "physics/model/model.h"
 
 typedef struct {
-    double slowest;       /* exact, except for interacting atoms in d=2: there within about 20% */
+    double slowest;       /* an estimate of the slowest decay, within about 20% on a compact terrace */
+    bool slowest_is_exact;
     double slowest_bound; /* never below the true rate */
-    double rest;          /* all but the slowest smooth and alternating modes decay this fast */
+    double mixing_time;   /* the steps in which one atom forgets where it was */
+    double relaxing_time; /* about the steps after which only the slowest modes are left */
 } trc_spectrum;
 
 terrace_status trc_spectrum_find(const terrace_model *model, trc_spectrum *spectrum);

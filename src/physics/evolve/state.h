@@ -4,58 +4,78 @@
 
 #include <terrace/simulation.h>
 
-#include "physics/evolve/history.h"
-#include "physics/evolve/lattice.h"
+#include "physics/evolve/checkpoints.h"
+#include "physics/evolve/passes.h"
 #include "physics/evolve/spectrum.h"
-#include "physics/evolve/sweeps.h"
 #include "physics/model/start.h"
 #include "physics/numeric/progress.h"
 
-/* What is left at long times: a smooth mode, and one that changes sign at each step. */
+/* The field at one time, taken as if only a tail's two modes were left in it. */
 typedef struct {
-    bool known;
-    double smooth_rate, alternating_rate; /* of decay, per step */
-} trc_tail;
+    bool made;
+    int64_t t;
+    trc_tail tail;
+    double *now, *next; /* by kept row: a fingerprint of the field, and of its next step */
+    double *probe;      /* by place: the weights that make a fingerprint */
+} trc_forecast;
 
 struct terrace_simulation {
-    trc_lattice lattice;
+    trc_layout layout;
     trc_start start;
     trc_spectrum spectrum;
+    int64_t farthest_cell; /* from a point start, in hops; 0 for the other starts */
     terrace_method method;
     trc_progress progress;
 
-    int64_t t;
-    trc_field field;   /* probabilities are 2^log2_scale times these cells */
-    double log2_scale; /* carried apart, so the cells never fade into denormals */
-    double mass;       /* the cells' sum */
-    double log_norm;   /* ln of the probabilities' Euclidean norm */
-    double log_rest;   /* ln of a bound on the part of that norm outside the tail's two modes */
-    trc_tail tail;
-
-    double *where;
-    double escaped;
-    trc_history when;
+    trc_moment now;
+    trc_forecast forecast;
+    trc_checkpoints checkpoints;
+    double *where; /* now.where by site of the box, renewed after each seek */
 
     trc_field spare[2];
-    double *met[TRC_MAX_BATCH], *scratch[TRC_MAX_BATCH]; /* a double for each site */
+    trc_pass slots[TRC_MAX_BATCH]; /* each with its own arrays for what a pass leaves */
 };
 
-/* out = T in, and the contact set in `met`; returns what escapes. All in the cells' units. */
-double trc_state_hop(terrace_simulation *state, const trc_field *in, trc_field *out, double *met);
+/* Goes back to t = 0. */
+void trc_state_rewind(terrace_simulation *state);
+/* Renews the mass and `where` after a move, and shifts the field's magnitude into its scale. */
+void trc_state_update_totals(terrace_simulation *state);
 
-/* The sweep at this place in a batch, from the field to the first spare. The two are swapped at
- * once, so the field is right again when the batch has run. */
-trc_sweep trc_state_queue_sweep(terrace_simulation *state, int place);
+/* out = T in. The outcome is valid until the slot is used again. */
+trc_outcome trc_state_hop(terrace_simulation *state, const trc_field *in, trc_field *out, int slot);
+
+/* The pass in this slot of a batch, from the field to the first spare. The two are swapped at once,
+ * so the field is right again when the batch has run. */
+trc_pass trc_state_queue_pass(terrace_simulation *state, int slot);
+
+/* Adds weight times an outcome to P and to the budget. */
+void trc_state_credit(terrace_simulation *state, const trc_outcome *outcome, double weight);
+
+/* The sum of a b over the whole field. */
+double trc_state_dot(terrace_simulation *state, const trc_field *a, const trc_field *b);
 
 /* Each moves the state on by `steps`. A jump that is cancelled has spoilt the field. */
 terrace_status trc_step(terrace_simulation *state, int64_t steps, trc_progress progress);
 terrace_status trc_jump(terrace_simulation *state, int64_t steps, trc_progress progress);
 void trc_coast(terrace_simulation *state, int64_t steps);
 
-/* The sweeps that a jump over `steps` takes. */
-int64_t trc_jump_sweeps(const terrace_simulation *state, int64_t steps);
+/* The passes that a jump over `steps` takes. */
+int64_t trc_jump_passes(const terrace_simulation *state, int64_t steps);
+/* No jump is longer than this, nor takes more memory than that. */
+int64_t trc_jump_most_steps(const trc_layout *layout);
+uint64_t trc_jump_bytes(const trc_layout *layout);
 
-/* Measures the tail's rates on a field that has relaxed. */
-void trc_tail_measure(terrace_simulation *state);
+/* The two modes that fit the field best. It leaves the next step in the first spare field. */
+trc_tail trc_tail_measure(terrace_simulation *state);
+
+/* In the tail, the field `steps` later is in proportion to now p + next T p. */
+typedef struct {
+    double now, next;
+} trc_mix;
+trc_mix trc_tail_mix(const trc_tail *tail, int64_t steps);
+
+/* Sets the tail once it is known that nothing else is left. Call it between stretches. */
+void trc_watch_for_tail(terrace_simulation *state);
+void trc_forecast_fill_probe(const trc_layout *layout, double *probe);
 
 #endif

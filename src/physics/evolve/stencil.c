@@ -1,146 +1,154 @@
 #include "physics/evolve/stencil.h"
 
-#if defined(__GNUC__)
-#define ALWAYS_INLINE static inline __attribute__((always_inline))
-#else
-#define ALWAYS_INLINE static inline
-#endif
-
-#if defined(__GNUC__) && defined(__x86_64__)
-#define CHOOSE_AT_RUN_TIME 1
-#endif
+#include "physics/numeric/vector.h"
 
 typedef struct {
-    const double *in;
-    const double *beside[2 * TRC_MAX_DIM]; /* the rows that atom 1 hops from */
-    const double *edges;
-    double *out;
-    double *sum;
-    ptrdiff_t span, pitch;
-    double own_edges; /* atom 1's neighbours outside the terrace */
-    double bounce, weight;
-    bool plane, recurrence;
-} Row;
+    const trc_layout *layout;
+    const trc_pass *pass;
+    int first, end;
+    double share; /* the chance that a step moves one given atom in one given direction */
+    double bounce;
+} Task;
 
-/* Returns the row summed over its hops towards the outside. The flags are constants at each call,
- * so every combination compiles to a loop of its own. */
-ALWAYS_INLINE double hop_cells(const Row *row, bool plane, bool recurrence) {
-    const double *restrict in = row->in;
-    const double *restrict west = row->beside[0];
-    const double *restrict east = row->beside[1];
-    const double *restrict south = row->beside[2];
-    const double *restrict north = row->beside[3];
-    const double *restrict edges = row->edges;
-    double *restrict out = row->out;
-    const ptrdiff_t span = row->span;
-    const ptrdiff_t pitch = row->pitch;
-    const double own_edges = row->own_edges;
-    const double bounce = row->bounce;
-    const double share = (recurrence ? 2.0 : 1.0) / (plane ? 8 : 4);
-    double outward = 0;
-#pragma omp simd reduction(+ : outward)
-    for (ptrdiff_t i = 0; i < span; i++) {
-        const double at_edge = (edges[i] + own_edges) * in[i];
-        double arriving = (in[i - 1] + in[i + 1]) + (west[i] + east[i]);
-        if (plane)
-            arriving += (in[i - pitch] + in[i + pitch]) + (south[i] + north[i]);
-        double next = share * (arriving + bounce * at_edge);
-        if (recurrence)
-            next -= out[i];
-        out[i] = edges[i] < 0 ? 0 : next;
-        outward += at_edge;
-    }
-    return outward;
+/* Its fields are constants at each call, so every combination compiles to a loop of its own. */
+typedef struct {
+    int directions;  /* of atom 2, within the row */
+    int rows_beside; /* the directions of all the outer atoms */
+    bool recurrence;
+} Form;
+
+TRC_ALWAYS_INLINE double arriving(Form form, const double *in, const double *const *beside,
+                                  ptrdiff_t pitch, ptrdiff_t i) {
+    double within = in[i - 1] + in[i + 1];
+    if (form.directions > 2)
+        within += in[i - pitch] + in[i + pitch];
+    if (form.directions > 4)
+        within += in[i - pitch + 1] + in[i + pitch - 1];
+    double across = beside[0][i] + beside[1][i];
+    if (form.rows_beside > 2)
+        across += beside[2][i] + beside[3][i];
+    if (form.rows_beside > 4)
+        across += beside[4][i] + beside[5][i];
+    if (form.rows_beside > 6)
+        across += beside[6][i] + beside[7][i];
+    if (form.rows_beside > 8)
+        across += (beside[8][i] + beside[9][i]) + (beside[10][i] + beside[11][i]);
+    return within + across;
 }
 
-ALWAYS_INLINE double hop_row(const Row *row) {
-    double outward = 0;
-    if (row->plane)
-        outward = row->recurrence ? hop_cells(row, true, true) : hop_cells(row, true, false);
-    else
-        outward = row->recurrence ? hop_cells(row, false, true) : hop_cells(row, false, false);
-    if (row->sum) {
-        double *restrict sum = row->sum;
-        const double *restrict out = row->out;
-        const double weight = row->weight;
+TRC_ALWAYS_INLINE double sum_of_lanes(const double lanes[TRC_VECTOR_CELLS]) {
+    return ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) +
+           ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
+}
+
+TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
+    const trc_layout *layout = task->layout;
+    const trc_pass *pass = task->pass;
+    const trc_row *row = &layout->fold.rows[index];
+    const double *beside[TRC_MAX_OUTER_ATOMS * TRC_MAX_DIRECTIONS];
+#pragma GCC unroll 12
+    for (int i = 0; i < form.rows_beside; i++)
+        beside[i] = trc_field_row(&pass->in, layout, row->beside[i]);
+    const double *restrict in = trc_field_row(&pass->in, layout, index);
+    double *restrict out = trc_field_row(&pass->out, layout, index);
+    const double *restrict edges = layout->edges;
+    const ptrdiff_t pitch = (ptrdiff_t)layout->pitch;
+    const double outer_edges = row->edges;
+    const double bounce = task->bounce;
+    const double share = form.recurrence ? 2 * task->share : task->share;
+
+    double mass[TRC_VECTOR_CELLS] = {0};
+    double outward[TRC_VECTOR_CELLS] = {0};
+    const int *const end = layout->vectors + layout->vector_count;
+    for (const int *vector = layout->vectors; vector < end; vector++) {
+        const ptrdiff_t start = *vector;
 #pragma omp simd
-        for (ptrdiff_t i = 0; i < row->span; i++)
-            sum[i] += weight * out[i];
+        for (ptrdiff_t lane = 0; lane < TRC_VECTOR_CELLS; lane++) {
+            const ptrdiff_t i = start + lane;
+            const double at_edge = (edges[i] + outer_edges) * in[i];
+            double next = share * (arriving(form, in, beside, pitch, i) + bounce * at_edge);
+            if (form.recurrence)
+                next -= out[i];
+            mass[lane] += in[i];
+            outward[lane] += at_edge;
+            out[i] = edges[i] < 0 ? 0 : next;
+        }
     }
-    return outward;
+    pass->mass[index] = row->multiplicity * sum_of_lanes(mass);
+    pass->outward[index] = row->multiplicity * sum_of_lanes(outward);
 }
 
-typedef struct {
-    const char *name;
-    double (*hop_row)(const Row *row);
-} Kernel;
-
-static double hop_row_portable(const Row *row) {
-    return hop_row(row);
+TRC_ALWAYS_INLINE void add_to_sum(const trc_layout *layout, const trc_pass *pass, int index) {
+    double *restrict sum = trc_field_row(pass->sum, layout, index);
+    const double *restrict out = trc_field_row(&pass->out, layout, index);
+    const double weight = pass->weight;
+    for (int vector = 0; vector < layout->vector_count; vector++) {
+        const ptrdiff_t start = layout->vectors[vector];
+#pragma omp simd
+        for (ptrdiff_t lane = 0; lane < TRC_VECTOR_CELLS; lane++)
+            sum[start + lane] += weight * out[start + lane];
+    }
 }
 
-#ifdef CHOOSE_AT_RUN_TIME
-__attribute__((target("avx2"))) static double hop_row_avx2(const Row *row) {
-    return hop_row(row);
+TRC_ALWAYS_INLINE void hop_rows(const Task *task, int directions, int outer_atoms) {
+    const trc_layout *layout = task->layout;
+    const trc_pass *pass = task->pass;
+    for (int index = task->first; index < task->end; index++) {
+        const int site = layout->fold.rows[index].contact;
+        double *contact = site == TRC_OFF_TERRACE
+                              ? NULL
+                              : trc_field_row(&pass->out, layout, index) + layout->place[site];
+        const double before = contact && pass->recurrence ? *contact : 0;
+        if (pass->recurrence)
+            hop_cells(task, (Form){directions, outer_atoms * directions, true}, index);
+        else
+            hop_cells(task, (Form){directions, outer_atoms * directions, false}, index);
+        if (contact) {
+            pass->met[layout->fold.orbits.of[site]] =
+                pass->recurrence ? (*contact + before) / 2 : *contact;
+            if (layout->model.mode == TERRACE_INTERACTING)
+                *contact = 0;
+        }
+        if (pass->sum)
+            add_to_sum(layout, pass, index);
+        trc_field_renew_copies(&pass->out, layout, index);
+    }
 }
 
-__attribute__((target("avx512f"))) static double hop_row_avx512(const Row *row) {
-    return hop_row(row);
+TRC_ALWAYS_INLINE void hop_rows_of_lattice(const Task *task, int directions) {
+    if (task->layout->fold.outer_atoms == 1)
+        hop_rows(task, directions, 1);
+    else
+        hop_rows(task, directions, 2);
 }
-#endif
 
-static Kernel best_kernel(void) {
-#ifdef CHOOSE_AT_RUN_TIME
-    if (__builtin_cpu_supports("avx512f"))
-        return (Kernel){"AVX-512", hop_row_avx512};
-    if (__builtin_cpu_supports("avx2"))
-        return (Kernel){"AVX2", hop_row_avx2};
-#endif
-    return (Kernel){"portable", hop_row_portable};
+TRC_ALWAYS_INLINE void hop_any_rows(const Task *task) {
+    const int directions = task->layout->geometry->directions;
+    if (directions == 2)
+        hop_rows_of_lattice(task, 2);
+    else if (directions == 4)
+        hop_rows_of_lattice(task, 4);
+    else
+        hop_rows_of_lattice(task, 6);
+}
+
+TRC_VECTORISED(run_task, hop_any_rows, Task)
+
+void trc_stencil_rows(const trc_layout *layout, const trc_pass *pass, int first, int end) {
+    run_task(&(Task){.layout = layout,
+                     .pass = pass,
+                     .first = first,
+                     .end = end,
+                     .share = trc_model_direction_chance(&layout->model),
+                     .bounce = trc_model_bounce(&layout->model)});
 }
 
 const char *trc_stencil_instruction_set(void) {
-    return best_kernel().name;
-}
-
-static void sweep_site(const trc_lattice *lattice, const trc_sweep *sweep, Kernel kernel, Row *row,
-                       size_t site) {
-    const size_t size = (size_t)lattice->model.size;
-    const size_t contact = lattice->offset[site];
-    const double *zeros = sweep->in.cells - lattice->stride;
-    const size_t x = row->plane ? contact - site : site; /* one ghost follows each line */
-    const size_t y = site - x * size;
-    const size_t x_stride = lattice->stride * (row->plane ? size : 1);
-
-    row->in = trc_field_row(&sweep->in, lattice, site);
-    row->out = trc_field_row(&sweep->out, lattice, site);
-    row->sum = sweep->sum ? trc_field_row(sweep->sum, lattice, site) : NULL;
-    row->beside[0] = x > 0 ? row->in - x_stride : zeros;
-    row->beside[1] = x < size - 1 ? row->in + x_stride : zeros;
-    row->beside[2] = row->plane && y > 0 ? row->in - lattice->stride : zeros;
-    row->beside[3] = row->plane && y < size - 1 ? row->in + lattice->stride : zeros;
-    row->own_edges = lattice->edges[contact];
-
-    const double before = row->recurrence ? row->out[contact] : 0;
-    sweep->outward[site] = kernel.hop_row(row);
-    sweep->met[site] = row->recurrence ? (row->out[contact] + before) / 2 : row->out[contact];
-    if (lattice->model.mode == TERRACE_INTERACTING) {
-        row->out[contact] = 0;
-        if (row->sum)
-            row->sum[contact] = 0;
-    }
-}
-
-void trc_stencil_rows(const trc_lattice *lattice, const trc_sweep *sweep, size_t first,
-                      size_t count) {
-    const Kernel kernel = best_kernel();
-    Row row = {.edges = lattice->edges,
-               .span = (ptrdiff_t)lattice->span,
-               .pitch = (ptrdiff_t)lattice->pitch,
-               .bounce = lattice->bounce,
-               .weight = sweep->weight,
-               .plane = lattice->model.dim == 2,
-               .recurrence = sweep->recurrence};
-    for (size_t site = first; site < first + count; site++)
-        sweep_site(lattice, sweep, kernel, &row, site);
+#if defined(__x86_64__)
+    if (__builtin_cpu_supports("avx512f"))
+        return "AVX-512";
+    if (__builtin_cpu_supports("avx2"))
+        return "AVX2";
+#endif
+    return "portable";
 }

@@ -2,21 +2,22 @@
 #ifndef PHYSICS_EVOLVE_STENCIL_H
 #define PHYSICS_EVOLVE_STENCIL_H
 
-#include "physics/evolve/lattice.h"
+#include "physics/evolve/field.h"
 
+/* One pass of the stencil over a field. */
 typedef struct {
     trc_field in;
     trc_field out;   /* becomes T in; for interacting atoms its contact set is then emptied */
     bool recurrence; /* out becomes 2 T in - out instead: Chebyshev's recurrence */
-    trc_field *sum;  /* if not NULL, gains weight times the new out */
+    trc_field *sum;  /* if not NULL, its kept rows gain weight times the new out */
     double weight;
-    double *met;     /* receives T in on the contact set, by site */
-    double *outward; /* receives each row of in, summed over its hops towards the outside */
-} trc_sweep;
+    double *met; /* receives T in on the contact set, by orbit of the site */
+    /* By kept row, times its multiplicity: the sum of in, and that over its hops to the outside. */
+    double *mass, *outward;
+} trc_pass;
 
-/* Sweeps `count` rows, from site `first` of atom 1. */
-void trc_stencil_rows(const trc_lattice *lattice, const trc_sweep *sweep, size_t first,
-                      size_t count);
+/* Makes the pass on the kept rows from `first` up to, but not including, `end`. */
+void trc_stencil_rows(const trc_layout *layout, const trc_pass *pass, int first, int end);
 
 /* The instruction set chosen for this processor. */
 const char *trc_stencil_instruction_set(void);

@@ -1,5 +1,6 @@
 #include "physics/limit/lone_atom.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,15 +33,20 @@ terrace_status trc_stationary_density(const terrace_model *model, double *densit
     return status;
 }
 
-terrace_status trc_slowest_gap(const terrace_model *model, double *gap) {
-    if (trc_model_is_separable(model))
-        return trc_mode_gaps(model, 1, gap);
+terrace_status trc_slowest_gaps(const terrace_model *model, double gaps[2]) {
+    if (trc_model_is_separable(model)) {
+        const terrace_status status = trc_mode_gaps(model, 2, gaps);
+        gaps[1] = gaps[0] + (gaps[1] - gaps[0]) / model->dim;
+        return status;
+    }
     trc_inverse inverse;
     terrace_status status = trc_inverse_init(&inverse, model);
     double *eigenmode = trc_doubles(trc_terrace_sites(model));
     status = eigenmode ? status : TERRACE_NO_MEMORY;
-    if (status == TERRACE_OK)
-        *gap = trc_inverse_slowest(&inverse, eigenmode);
+    if (status == TERRACE_OK) {
+        gaps[0] = trc_inverse_slowest(&inverse, eigenmode);
+        gaps[1] = fmax(trc_inverse_next_gap(&inverse, eigenmode), gaps[0]);
+    }
     free(eigenmode);
     trc_inverse_release(&inverse);
     return status;

@@ -8,9 +8,9 @@
 /* s = x / sum x with x = (1 - K)^-1 u, by site of the box. */
 terrace_status trc_stationary_density(const terrace_model *model, double *density);
 
-/* The least eigenvalue of 1 - K. It has full relative precision, even behind a high barrier, unless
- * the next one is within a fifth of it; then it may be 0.1% high. No eigenvalue of K lies below
- * -(1 - gap). */
-terrace_status trc_slowest_gap(const terrace_model *model, double *gap);
+/* The two least eigenvalues of 1 - K. The first has full relative precision, even behind a high
+ * barrier, unless the second is within a fifth of it; then it may be 0.1% high. The second may be a
+ * third high. */
+terrace_status trc_slowest_gaps(const terrace_model *model, double gaps[2]);
 
 #endif

@@ -95,8 +95,10 @@ static void find_symmetries(trc_geometry *geometry, int candidates, int *images)
         /* On a straight row of sites, different symmetries of the lattice act alike. */
         for (int known = 0; is_new && known < group->order; known++)
             is_new = memcmp(group->image[known], image, sites * sizeof *image) != 0;
-        if (is_new)
+        if (is_new) {
+            group->turn[group->order] = symmetry;
             group->image[group->order++] = image;
+        }
     }
 }
 
@@ -136,6 +138,23 @@ void trc_geometry_free(trc_geometry *geometry) {
     free(geometry);
 }
 
+int *trc_geometry_hops(const trc_geometry *geometry, int from) {
+    int *hops = calloc(2 * (size_t)geometry->sites, sizeof *hops);
+    if (!hops)
+        return NULL;
+    int *queue = hops + geometry->sites;
+    queue[0] = from;
+    for (int head = 0, tail = 1; head < tail; head++)
+        for (int direction = 0; direction < geometry->directions; direction++) {
+            const int other = geometry->neighbours[queue[head] * geometry->directions + direction];
+            if (other != TRC_OFF_TERRACE && other != from && hops[other] == 0) {
+                hops[other] = hops[queue[head]] + 1;
+                queue[tail++] = other;
+            }
+        }
+    return hops;
+}
+
 void trc_geometry_to_box(const trc_geometry *geometry, const double *by_site, double *by_box) {
     for (int index = 0; index < geometry->size * box_height(geometry); index++) {
         const int site = geometry->site_of[index];
@@ -158,8 +177,10 @@ trc_group trc_start_group(const trc_geometry *geometry, const terrace_model *mod
             const int site = trc_geometry_site(geometry, model->point.at[atom]);
             keeps_start = keeps_start && image[site] == site;
         }
-        if (keeps_start)
+        if (keeps_start) {
+            group.turn[group.order] = geometry->group.turn[symmetry];
             group.image[group.order++] = image;
+        }
     }
     return group;
 }
@@ -186,6 +207,14 @@ terrace_status trc_orbits_init(trc_orbits *orbits, const trc_group *group, int s
         orbits->size[orbits->of[site]]++;
     }
     return TERRACE_OK;
+}
+
+double trc_orbits_total(const trc_orbits *orbits, const double *by_orbit) {
+    double total = 0;
+#pragma omp simd reduction(+ : total)
+    for (int orbit = 0; orbit < orbits->count; orbit++)
+        total += orbits->size[orbit] * by_orbit[orbit];
+    return total;
 }
 
 void trc_orbits_release(trc_orbits *orbits) {

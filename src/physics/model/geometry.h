@@ -13,6 +13,7 @@ enum { TRC_OFF_TERRACE = -1, TRC_MAX_SYMMETRIES = 12 };
 typedef struct {
     int order;
     const int *image[TRC_MAX_SYMMETRIES]; /* image[symmetry][site]; symmetry 0 is the identity */
+    int turn[TRC_MAX_SYMMETRIES]; /* by symmetry: its number for trc_lattice_transform */
 } trc_group;
 
 /* Nothing changes it once it is made, so threads may share it. */
@@ -38,6 +39,9 @@ int trc_geometry_site(const trc_geometry *geometry, const int at[TRC_MAX_DIM]);
 void trc_geometry_coordinates(const trc_geometry *geometry, int site, int at[TRC_MAX_DIM]);
 void trc_geometry_position(const trc_geometry *geometry, int site, double position[TRC_MAX_DIM]);
 
+/* The fewest hops from one site to each site. The caller frees it; NULL when memory runs out. */
+int *trc_geometry_hops(const trc_geometry *geometry, int from);
+
 /* Between values by site and values by site of the box, which get 0 off the terrace. */
 void trc_geometry_to_box(const trc_geometry *geometry, const double *by_site, double *by_box);
 void trc_geometry_from_box(const trc_geometry *geometry, const double *by_box, double *by_site);
@@ -58,5 +62,7 @@ typedef struct {
 /* Release the orbits whether or not this succeeds. */
 terrace_status trc_orbits_init(trc_orbits *orbits, const trc_group *group, int sites);
 void trc_orbits_release(trc_orbits *orbits);
+/* The sum over all sites of values that are given for one site of each orbit. */
+double trc_orbits_total(const trc_orbits *orbits, const double *by_orbit);
 
 #endif

@@ -61,6 +61,10 @@ double trc_model_hop_chance(const terrace_model *model) {
     return 1 / (1 + 1 / hops_before_evaporation(model));
 }
 
+double trc_model_direction_chance(const terrace_model *model) {
+    return trc_model_hop_chance(model) / (trc_model_atoms(model) * trc_model_directions(model));
+}
+
 double trc_model_leak(const terrace_model *model) {
     return 1 / (1 + model->les);
 }

@@ -85,6 +85,8 @@ bool trc_model_evaporates(const terrace_model *model);
 double trc_model_evaporation_chance(const terrace_model *model);
 /* 1 - e: the chance that it tries a hop. */
 double trc_model_hop_chance(const terrace_model *model);
+/* (1 - e)/(kz): the chance that a step tries one given direction of one given atom. */
+double trc_model_direction_chance(const terrace_model *model);
 /* 1 - a = 1/(1 + les): the chance that a hop over the edge succeeds. */
 double trc_model_leak(const terrace_model *model);
 /* a = les/(1 + les): the chance that it bounces. */

@@ -43,14 +43,3 @@ void trc_start_release(trc_start *start) {
     free(start->density[0]);
     *start = (trc_start){0};
 }
-
-double trc_start_value(const trc_start *start, const size_t *sites) {
-    double sum = 0;
-    for (int rotation = 0; rotation < start->rotations; rotation++) {
-        double product = 1;
-        for (int atom = 0; atom < start->atoms; atom++)
-            product *= start->density[(atom + rotation) % start->atoms][sites[atom]];
-        sum += product;
-    }
-    return sum / start->rotations;
-}

@@ -18,7 +18,9 @@ typedef struct {
 terrace_status trc_start_init(trc_start *start, const terrace_model *model);
 void trc_start_release(trc_start *start);
 
-/* The probability that the atoms start on these sites of the box, one for each atom. */
-double trc_start_value(const trc_start *start, const size_t *sites);
+/* An atom's density in one of the ways to hand them out. */
+static inline const double *trc_start_density(const trc_start *start, int atom, int rotation) {
+    return start->density[(atom + rotation) % start->atoms];
+}
 
 #endif

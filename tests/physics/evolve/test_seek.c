@@ -2,7 +2,7 @@
 #include <math.h>
 
 #include "physics/evolve/snapshot.h"
-#include "physics/evolve/sweeps.h"
+#include "physics/evolve/passes.h"
 #include "physics/numeric/linear.h"
 #include "support/check.h"
 #include "support/models.h"
@@ -15,9 +15,10 @@ static const double UNDERFLOW = 1e-290;
 
 static void compare(const terrace_model *model, terrace_simulation *fast) {
     terrace_simulation *slow = simulate(model, TERRACE_METHOD_STEP, terrace_simulation_time(fast));
-    const size_t sites = trc_model_sites(model);
+    const size_t sites = trc_box_sites(model);
     assert_own_size(terrace_simulation_nucleated(fast), terrace_simulation_nucleated(slow));
     assert_own_size(terrace_simulation_escaped(fast), terrace_simulation_escaped(slow));
+    assert_own_size(terrace_simulation_evaporated(fast), terrace_simulation_evaporated(slow));
     assert_own_size(terrace_simulation_surviving(fast), terrace_simulation_surviving(slow));
 
     const int64_t *times[2];
@@ -55,6 +56,47 @@ TEST(random_models_agree_early_and_long_after_relaxing) {
         const terrace_model model = random_model(generator, 40, 8);
         const double crossings = exp(4.5 * gsl_rng_uniform(generator)) / 2;
         compare_at(model, (int64_t)(crossings * model.size * model.size));
+    }
+    gsl_rng_free(generator);
+}
+
+TEST(any_terrace_agrees_early_and_long_after_relaxing) {
+    gsl_rng *generator = seeded_generator(13);
+    for (int trial = 0; trial < 160; trial++) {
+        const terrace_model model = trial % 4 ? random_wide_model(generator, 30, 9, 2)
+                                              : random_wide_model(generator, 12, 4, 3);
+        const double crossings = exp(5 * gsl_rng_uniform(generator)) / 2;
+        compare_at(model, (int64_t)(crossings * model.size * model.size));
+    }
+    gsl_rng_free(generator);
+}
+
+TEST(the_slow_exchange_between_two_lobes_is_not_coasted_over) {
+    static const char LOBES[] = "####.....#### ####.....#### ############# ####.....####";
+    static const double BARRIERS[] = {0, 30, HUGE_VAL};
+    for (int i = 0; i < 6; i++) {
+        const terrace_model base = {.dim = 2, .les = BARRIERS[i / 2], .mode = (terrace_mode)(i % 2)};
+        const terrace_model model = started(drawn(base, LOBES, TERRACE_LATTICE_SQUARE), "1,1,3,4");
+        compare_at(model, 2000);
+        compare_at(model, 20000);
+    }
+}
+
+TEST(tiny_terraces_and_extreme_barriers_reach_the_end_of_time) {
+    static const double BARRIERS[] = {0, 1e-300, 1e-15, 1e-9, 1e-3, 1e9, 1e15, HUGE_VAL};
+    gsl_rng *generator = seeded_generator(14);
+    for (int trial = 0; trial < 400; trial++) {
+        terrace_model model = random_wide_model(generator, 4, 3, 3);
+        model.les = BARRIERS[gsl_rng_uniform_int(generator, COUNT(BARRIERS))];
+        name_case(&model);
+        terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, TRC_MAX_TIME - trial % 2);
+        const double nucleated = terrace_simulation_nucleated(run);
+        require(isfinite(nucleated));
+        assert_close((model.mode == TERRACE_INTERACTING ? nucleated : 0) +
+                         terrace_simulation_escaped(run) + terrace_simulation_evaporated(run) +
+                         terrace_simulation_surviving(run),
+                     1.0, ROUNDING);
+        terrace_simulation_free(run);
     }
     gsl_rng_free(generator);
 }
@@ -106,7 +148,7 @@ static bool watch(double fraction, void *context) {
     return ++watcher->calls != watcher->cancel_at;
 }
 
-/* Progress is reported once for every batch of sweeps. */
+/* Progress is reported once for every batch of passes. */
 static int batches_to(const terrace_model *model, int64_t t) {
     Watcher watcher = {0};
     terrace_simulation *run = simulate(model, TERRACE_METHOD_AUTO, 0);
@@ -140,6 +182,9 @@ TEST(a_cancelled_seek_can_be_taken_up_again) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(random_models_agree_early_and_long_after_relaxing),
+        cmocka_unit_test(any_terrace_agrees_early_and_long_after_relaxing),
+        cmocka_unit_test(the_slow_exchange_between_two_lobes_is_not_coasted_over),
+        cmocka_unit_test(tiny_terraces_and_extreme_barriers_reach_the_end_of_time),
         cmocka_unit_test(a_route_in_many_legs_and_back_agrees),
         cmocka_unit_test(the_far_tails_of_a_point_start_keep_their_digits),
         cmocka_unit_test(a_field_far_below_the_smallest_double_keeps_its_shape),

@@ -5,37 +5,72 @@
 #include "support/check.h"
 #include "support/models.h"
 
-TEST(stepping_is_the_evolution_equation) {
+/* What the product promises of a folded field against the whole one. */
+static const double FOLDING = 1e-13;
+
+static void compare_fields(const terrace_simulation *run, const Oracle *oracle) {
+    for (size_t cell = 0; cell < oracle->cells; cell++) {
+        size_t sites[TRC_MAX_ATOMS];
+        oracle_sites_of_cell(oracle, cell, sites);
+        assert_close(terrace_simulation_field_at(run, sites), oracle->field[cell], FOLDING);
+    }
+    for (size_t site = 0; site < oracle->sites; site++)
+        assert_close(terrace_simulation_where(run)[site], oracle->where[site], FOLDING);
+    assert_close(terrace_simulation_escaped(run), oracle->escaped, ROUNDING);
+    assert_close(terrace_simulation_evaporated(run), oracle->evaporated, ROUNDING);
+}
+
+static void compare_with_oracle(const terrace_model *model, int steps) {
+    Oracle oracle = oracle_start(model);
+    terrace_simulation *run = simulate(model, TERRACE_METHOD_STEP, steps);
+    const int64_t *times = NULL;
+    const double *values = NULL;
+    assert_int_equal(terrace_simulation_when(run, &times, &values), steps + 1);
+    for (int t = 0; t <= steps; t++) {
+        if (t > 0)
+            oracle_step(&oracle);
+        assert_int_equal(times[t], t);
+        assert_close(values[t], oracle.met, FOLDING);
+    }
+    compare_fields(run, &oracle);
+    terrace_simulation_free(run);
+    oracle_free(&oracle);
+}
+
+TEST(stepping_the_folded_field_is_the_evolution_equation) {
     gsl_rng *generator = seeded_generator(1);
-    for (int trial = 0; trial < 80; trial++) {
-        const terrace_model model = random_model(generator, 21, 6);
-        Oracle oracle = oracle_start(&model);
-        terrace_simulation *run = simulate(&model, TERRACE_METHOD_STEP, 30);
-        const int64_t *times = NULL;
-        const double *values = NULL;
-        assert_int_equal(terrace_simulation_when(run, &times, &values), 31);
-        for (int t = 0; t <= 30; t++) {
-            if (t > 0)
-                oracle_step(&oracle);
-            assert_int_equal(times[t], t);
-            assert_close(values[t], oracle.met, ROUNDING);
-        }
-        for (size_t first = 0; first < oracle.sites; first++) {
-            assert_close(terrace_simulation_where(run)[first], oracle.where[first], ROUNDING);
-            for (size_t second = 0; second < oracle.sites; second++)
-                assert_close(terrace_simulation_field(run, first, second),
-                             oracle.field[first * oracle.sites + second], ROUNDING);
-        }
-        assert_close(terrace_simulation_escaped(run), oracle.escaped, ROUNDING);
-        terrace_simulation_free(run);
-        oracle_free(&oracle);
+    for (int trial = 0; trial < 200; trial++) {
+        const terrace_model model = trial % 2 ? random_wide_model(generator, 21, 9, 2)
+                                              : random_wide_model(generator, 12, 5, 3);
+        compare_with_oracle(&model, 20);
     }
     gsl_rng_free(generator);
 }
 
+TEST(a_point_start_folds_by_the_symmetries_that_fix_it) {
+    const terrace_model base = {.dim = 2, .size = 5, .les = 2, .mode = TERRACE_NONINTERACTING};
+    const terrace_model hexagon = shaped(base, TERRACE_HEXAGON, TERRACE_LATTICE_TRIANGULAR);
+    const terrace_model three = trc_model_with_atoms(&hexagon, 3);
+    const terrace_model models[] = {started(base, "3,3,3,3"),       started(base, "1,1,4,4"),
+                                    started(base, "3,1,3,4"),       started(hexagon, "3,3,3,3"),
+                                    started(hexagon, "2,2,3,3"),    started(three, "2,3,4,3,2,3"),
+                                    started(three, "2,3,2,3,4,4")};
+    for (size_t i = 0; i < COUNT(models); i++) {
+        name_case(&models[i]);
+        compare_with_oracle(&models[i], 12);
+    }
+}
+
+TEST(symmetry_saves_memory) {
+    const terrace_model folded = model_of(2, 40, 8, TERRACE_INTERACTING, "stationary");
+    const terrace_model whole = started(folded, "1,2,30,7");
+    require(terrace_simulation_bytes(&folded) < 26 * pow(40, 4) / 5);
+    require(terrace_simulation_bytes(&whole) > 3 * sizeof(double) * pow(40, 4));
+}
+
 static void check_positive_and_symmetric(const terrace_model *model,
                                          const terrace_simulation *run) {
-    const size_t sites = trc_model_sites(model);
+    const size_t sites = trc_box_sites(model);
     const double allowed = ROUNDING * terrace_simulation_surviving(run);
     for (size_t first = 0; first < sites; first++) {
         require(terrace_simulation_where(run)[first] >= 0);
@@ -47,7 +82,8 @@ static void check_positive_and_symmetric(const terrace_model *model,
             const size_t exchanged[] = {second, first};
             assert_within(terrace_simulation_field(run, exchanged[0], exchanged[1]), value,
                           allowed);
-            assert_within(terrace_simulation_field(run, sites - 1 - first, sites - 1 - second),
+            if (model->shape == TERRACE_SQUARE || model->shape == TERRACE_DISC)
+                assert_within(terrace_simulation_field(run, sites - 1 - first, sites - 1 - second),
                           value, allowed);
         }
     }
@@ -57,13 +93,13 @@ TEST(probability_is_conserved_positive_and_symmetric) {
     static const int64_t TIMES[] = {0, 1, 57, 900, 123456, TRC_MAX_TIME};
     gsl_rng *generator = seeded_generator(2);
     for (int trial = 0; trial < 120; trial++) {
-        const terrace_model model = random_model(generator, 50, 9);
+        const terrace_model model = trial % 4 ? random_wide_model(generator, 50, 9, 2) : random_wide_model(generator, 14, 4, 3);
         terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, 0);
         for (size_t i = 0; i < COUNT(TIMES); i++) {
             require(terrace_simulation_seek(run, TIMES[i]) == TERRACE_OK);
             const double nucleated =
                 model.mode == TERRACE_INTERACTING ? terrace_simulation_nucleated(run) : 0;
-            assert_close(nucleated + terrace_simulation_escaped(run) +
+            assert_close(nucleated + terrace_simulation_escaped(run) + terrace_simulation_evaporated(run) +
                              terrace_simulation_surviving(run),
                          1.0, ROUNDING);
             check_positive_and_symmetric(&model, run);
@@ -78,10 +114,10 @@ static void compare_thread_counts(terrace_model model, terrace_method method) {
     for (int threads = 1; threads <= 5; threads += 2) {
         terrace_simulation *run = simulate(&model, method, 0);
         terrace_simulation_set_threads(run, threads);
-        require(terrace_simulation_seek(run, 401) == TERRACE_OK);
+        require(terrace_simulation_seek(run, 251) == TERRACE_OK);
         alone = alone ? alone : run;
         assert_memory_equal(terrace_simulation_where(run), terrace_simulation_where(alone),
-                            trc_model_sites(&model) * sizeof(double));
+                            trc_box_sites(&model) * sizeof(double));
         require(terrace_simulation_escaped(run) == terrace_simulation_escaped(alone));
         require(terrace_simulation_surviving(run) == terrace_simulation_surviving(alone));
         if (run != alone)
@@ -92,10 +128,12 @@ static void compare_thread_counts(terrace_model model, terrace_method method) {
 
 TEST(threads_leave_no_trace_in_the_result) {
     for (int method = TERRACE_METHOD_AUTO; method <= TERRACE_METHOD_STEP; method++) {
-        compare_thread_counts(model_of(2, 18, 3, TERRACE_INTERACTING, "uniform"),
+        compare_thread_counts(model_of(2, 29, 3, TERRACE_INTERACTING, "uniform"),
                               (terrace_method)method);
-        compare_thread_counts(model_of(1, 331, 3, TERRACE_NONINTERACTING, "stationary"),
+        compare_thread_counts(model_of(1, 451, 3, TERRACE_NONINTERACTING, "stationary"),
                               (terrace_method)method);
+        compare_thread_counts((terrace_model){.dim = 1, .size = 70, .les = 3, .atoms = 3}, (terrace_method)method);
+        compare_thread_counts(shaped((terrace_model){.dim = 2, .size = 23, .les = 3}, TERRACE_DENDRITE, TERRACE_LATTICE_TRIANGULAR), (terrace_method)method);
     }
 }
 
@@ -143,7 +181,9 @@ TEST(arguments_out_of_range_are_refused) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(stepping_is_the_evolution_equation),
+        cmocka_unit_test(stepping_the_folded_field_is_the_evolution_equation),
+        cmocka_unit_test(a_point_start_folds_by_the_symmetries_that_fix_it),
+        cmocka_unit_test(symmetry_saves_memory),
         cmocka_unit_test(probability_is_conserved_positive_and_symmetric),
         cmocka_unit_test(threads_leave_no_trace_in_the_result),
         cmocka_unit_test(the_history_is_dense_then_thins_and_ends_at_t),

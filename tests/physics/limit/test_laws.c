@@ -3,7 +3,7 @@
 
 #include <gsl/gsl_math.h>
 
-#include "physics/evolve/state.h"
+#include "physics/evolve/snapshot.h"
 #include "physics/limit/laws.h"
 #include "physics/limit/solution.h"
 #include "physics/numeric/linear.h"
@@ -62,7 +62,7 @@ static double tail_rate(double les, terrace_mode mode) {
     const terrace_model model = model_of(1, 100, les, mode, "stationary");
     terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, 60000);
     trc_exponential tail = {0};
-    const bool exponential = trc_measure_tail(&run->when, &tail);
+    const bool exponential = trc_measure_tail(trc_simulation_history(run), &tail);
     terrace_simulation_free(run);
     return exponential ? tail.rate : 0;
 }
@@ -79,9 +79,9 @@ static double short_time_ratio(int dim, int size) {
     const terrace_model model = model_of(dim, size, INFINITY, TERRACE_INTERACTING, "stationary");
     terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, 100);
     trc_exponential tail;
-    require(!trc_measure_tail(&run->when, &tail));
+    require(!trc_measure_tail(trc_simulation_history(run), &tail));
     const double ratio =
-        trc_law_short_time(&model, 99.5) / trc_history_two_step_mean(&run->when, 100);
+        trc_law_short_time(&model, 99.5) / trc_history_two_step_mean(trc_simulation_history(run), 100);
     terrace_simulation_free(run);
     return ratio;
 }
@@ -93,6 +93,55 @@ TEST(short_times_follow_the_unbounded_walk) {
     assert_close(2 / short_time_ratio(2, 40) - 1 / short_time_ratio(2, 20), 1 / 1.04, 0.02);
 }
 
+static double overestimate(terrace_model model, int size, int atoms) {
+    model.size = size;
+    model.atoms = atoms;
+    terrace_solution *solution = solved(&model);
+    const double ratio = solution->total[TERRACE_NONINTERACTING] / solution->total[TERRACE_INTERACTING];
+    terrace_solution_free(solution);
+    return ratio;
+}
+
+static double slope_in_ln_size(terrace_model model, int size, int atoms) {
+    return (overestimate(model, 2 * size, atoms) - overestimate(model, size, atoms)) /
+           log((2 * size + 1.0) / (size + 1));
+}
+
+/* Mean field overcounts by the visits of a walker in (k - 1) d dimensions to its origin. */
+TEST(mean_field_comes_right_as_polya_says) {
+    const terrace_model line = {.dim = 1};
+    const terrace_model square = {.dim = 2};
+    const terrace_model rhombus = {.dim = 2, .lattice = TERRACE_LATTICE_TRIANGULAR};
+    assert_close(overestimate(line, 400, 2) / overestimate(line, 200, 2), 2.0, 4.0 / 200);
+    assert_close(slope_in_ln_size(line, 100, 3), sqrt(3) / M_PI, 2.0 / 100);
+    assert_close(slope_in_ln_size(square, 50, 2), 2 / M_PI, 2.0 / 50);
+    assert_close(slope_in_ln_size(rhombus, 16, 2), sqrt(3) / M_PI, 1.0 / 16);
+
+    /* Watson's integral for the body-centred cubic lattice. The error in 1/L is extrapolated. */
+    const double watson = gsl_pow_4(tgamma(0.25)) / (4 * gsl_pow_3(M_PI));
+    assert_close(2 * overestimate(line, 399, 4) - overestimate(line, 199, 4), watson, 1e-4);
+    assert_close(overestimate(square, 64, 3), 1.174, 2e-3);
+}
+
+TEST(a_short_diffusion_length_forgets_the_edge) {
+    const terrace_model model = {.dim = 2, .size = 81, .evaporation = 2};
+    terrace_solution *solution = solved(&model);
+    const double *shape = solution->shape[TERRACE_INTERACTING];
+    assert_close(solution->residence, 2.0 * 2, 5 * 2.0 / 81);
+    assert_close(shape[20 * 81 + 20], shape[40 * 81 + 40], 10 * exp(-20 / 2.0));
+    terrace_solution_free(solution);
+}
+
+TEST(behind_a_high_barrier_only_the_edge_bonds_matter) {
+    const terrace_model base = {.dim = 2, .size = 15, .les = 1e10};
+    const terrace_model hexagon = shaped(base, TERRACE_HEXAGON, TERRACE_LATTICE_TRIANGULAR);
+    terrace_solution *solution = solved(&hexagon);
+    const double bonds = 2 * sqrt(12 * 169 - 3);
+    assert_int_equal(solution->sites, 169);
+    assert_close(solution->residence, 6 * 169 * 1e10 / bonds / 4, 15 / 1e10);
+    terrace_solution_free(solution);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(without_a_barrier_in_one_dimension),
@@ -101,6 +150,9 @@ int main(void) {
         cmocka_unit_test(a_closed_line_is_the_torsion_of_a_square),
         cmocka_unit_test(the_tail_of_q_decays_at_the_papers_rates),
         cmocka_unit_test(short_times_follow_the_unbounded_walk),
+        cmocka_unit_test(mean_field_comes_right_as_polya_says),
+        cmocka_unit_test(a_short_diffusion_length_forgets_the_edge),
+        cmocka_unit_test(behind_a_high_barrier_only_the_edge_bonds_matter),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

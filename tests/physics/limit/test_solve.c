@@ -29,7 +29,7 @@ TEST(solving_agrees_with_long_stepping) {
         terrace_simulation *run = simulate(&model, TERRACE_METHOD_STEP, 0);
         for (int64_t t = 100; terrace_simulation_surviving(run) > 1e-17; t += 100)
             require(terrace_simulation_seek(run, t) == TERRACE_OK);
-        compare_where(solution, model.mode, terrace_simulation_where(run), trc_model_sites(&model));
+        compare_where(solution, model.mode, terrace_simulation_where(run), trc_box_sites(&model));
 
         const int64_t *times = NULL;
         const double *values = NULL;
@@ -51,14 +51,14 @@ TEST(atoms_in_far_corners_keep_their_digits) {
         const terrace_model model = model_of(2, 20, 0, TERRACE_INTERACTING, STARTS[i]);
         terrace_solution *solution = solved(&model);
         terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, TRC_MAX_TIME);
-        compare_where(solution, model.mode, terrace_simulation_where(run), trc_model_sites(&model));
+        compare_where(solution, model.mode, terrace_simulation_where(run), trc_box_sites(&model));
         terrace_simulation_free(run);
         terrace_solution_free(solution);
     }
 }
 
 static void compare_routes(terrace_model model) {
-    const size_t sites = trc_model_sites(&model);
+    const size_t sites = trc_box_sites(&model);
     const trc_progress silent = {0};
     const trc_free_sums wanted = {.moment = true};
     trc_propagator *propagator = NULL;

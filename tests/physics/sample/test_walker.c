@@ -9,7 +9,7 @@
 #include "support/models.h"
 
 enum { PAIRS = 40000, MOST_SITES = 25, WATCHED_STEPS = 40 };
-/* About 500 comparisons are made, so chance alone passes 4.5 sigma in one seed of 300. */
+/* About 700 comparisons are made, so chance alone passes 4.5 sigma in one seed of 200. */
 static const double SIGMAS = 4.5;
 
 typedef struct {
@@ -28,7 +28,7 @@ static void compare(Mean mean, double expected) {
 }
 
 static void check_where(const terrace_model *model, trc_walker *walker) {
-    const size_t sites = trc_model_sites(model);
+    const size_t sites = trc_box_sites(model);
     Mean total = {0};
     Mean time = {0};
     Mean where[MOST_SITES] = {0};
@@ -74,7 +74,9 @@ TEST(sampled_meetings_match_the_exact_ones) {
         const terrace_mode mode = (terrace_mode)i;
         const terrace_model models[] = {
             model_of(1, 9, 2.5, mode, "stationary"), model_of(1, 8, 0, mode, "2,5"),
-            model_of(2, 5, 1.5, mode, "stationary"), model_of(2, 4, 6, mode, "1,2,4,3")};
+            model_of(2, 5, 1.5, mode, "stationary"), model_of(2, 4, 6, mode, "1,2,4,3"),
+            {.dim = 1, .size = 7, .les = 4, .mode = mode, .atoms = 3},
+            {.dim = 2, .size = 5, .les = 3, .mode = mode, .shape = TERRACE_HEXAGON, .lattice = TERRACE_LATTICE_TRIANGULAR, .evaporation = 4}};
         for (size_t j = 0; j < COUNT(models); j++) {
             trc_walker *walker = NULL;
             name_case(&models[j]);

@@ -58,23 +58,13 @@ static trc_spectrum_bounds find_lone_atom(General *self) {
 static terrace_status start_distance(const General *self, double *distance) {
     const terrace_model *model = self->base.model;
     const trc_geometry *geometry = self->inverse.geometry;
-    int *queue = calloc(2 * (size_t)geometry->sites, sizeof *queue);
-    if (!queue)
+    int *hops = trc_geometry_hops(geometry, trc_geometry_site(geometry, model->point.at[0]));
+    if (!hops)
         return TERRACE_NO_MEMORY;
-    int *hops = queue + geometry->sites;
-    queue[0] = trc_geometry_site(geometry, model->point.at[0]);
-    for (int head = 0, tail = 1; head < tail; head++)
-        for (int direction = 0; direction < geometry->directions; direction++) {
-            const int other = geometry->neighbours[queue[head] * geometry->directions + direction];
-            if (other != TRC_OFF_TERRACE && other != queue[0] && hops[other] == 0) {
-                hops[other] = hops[queue[head]] + 1;
-                queue[tail++] = other;
-            }
-        }
     *distance = 0;
     for (int atom = 1; atom < trc_model_atoms(model); atom++)
         *distance += hops[trc_geometry_site(geometry, model->point.at[atom])];
-    free(queue);
+    free(hops);
     return TERRACE_OK;
 }
 

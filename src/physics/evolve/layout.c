@@ -1,0 +1,90 @@
+#include "physics/evolve/layout.h"
+
+#include <gsl/gsl_math.h>
+#include <stdlib.h>
+#ifdef _OPENMP
+#include <omp.h>
+#endif
+
+static size_t whole_vectors(size_t cells) {
+    return (cells + TRC_VECTOR_CELLS - 1) / TRC_VECTOR_CELLS * TRC_VECTOR_CELLS;
+}
+
+static void place_sites(trc_layout *layout) {
+    const trc_geometry *geometry = layout->geometry;
+    for (size_t place = 0; place < layout->span; place++)
+        layout->edges[place] = -1;
+    for (int site = 0; site < geometry->sites; site++) {
+        const int place = geometry->box_index[site] + geometry->box_index[site] / geometry->size;
+        layout->place[site] = place;
+        layout->edges[place] = geometry->edges[site];
+        const int vector = place - place % TRC_VECTOR_CELLS;
+        if (site == 0 || layout->vectors[layout->vector_count - 1] != vector)
+            layout->vectors[layout->vector_count++] = vector;
+    }
+}
+
+static void place_images(trc_layout *layout) {
+    const trc_group *group = &layout->fold.group;
+    for (int symmetry = 0; symmetry < group->order; symmetry++) {
+        int *image_place = layout->image_place + (size_t)symmetry * layout->span;
+        for (size_t place = 0; place < layout->span; place++)
+            image_place[place] = (int)place;
+        for (int site = 0; site < layout->geometry->sites; site++)
+            image_place[layout->place[site]] = layout->place[group->image[symmetry][site]];
+    }
+}
+
+terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model) {
+    const size_t pitch = (size_t)model->size + 1;
+    const size_t lines = trc_box_sites(model) / (size_t)model->size;
+    /* In d=2 a line of ghosts closes the row, and serves the next row's first line as well. */
+    *layout = (trc_layout){.model = *model,
+                           .pitch = pitch,
+                           .span = whole_vectors(lines * pitch - 1),
+                           .stride = whole_vectors(lines == 1 ? pitch : pitch * pitch)};
+    terrace_status status = trc_geometry_alloc(model, &layout->geometry);
+    if (status == TERRACE_OK)
+        status = trc_fold_init(&layout->fold, layout->geometry, model);
+    if (status != TERRACE_OK)
+        return status;
+
+    const size_t span = layout->span;
+    layout->place = calloc(span * (2 + (size_t)layout->fold.group.order), sizeof(int));
+    layout->edges = aligned_alloc(TRC_VECTOR_CELLS * sizeof(double), span * sizeof(double));
+    if (!layout->place || !layout->edges)
+        return TERRACE_NO_MEMORY;
+    layout->vectors = layout->place + span;
+    layout->image_place = layout->vectors + span;
+    place_sites(layout);
+    place_images(layout);
+    return TERRACE_OK;
+}
+
+void trc_layout_release(trc_layout *layout) {
+    trc_fold_release(&layout->fold);
+    trc_geometry_free(layout->geometry);
+    free(layout->place);
+    free(layout->edges);
+    *layout = (trc_layout){0};
+}
+
+uint64_t trc_layout_bytes(const trc_layout *layout) {
+    /* The geometry's tables, the orbits' and the layout's own. */
+    const uint64_t entries_per_place = 2 * TRC_MAX_SYMMETRIES + TRC_MAX_DIRECTIONS + 12;
+    return trc_fold_bytes(&layout->fold) + entries_per_place * layout->span * sizeof(int);
+}
+
+int trc_layout_threads(const trc_layout *layout) {
+#ifdef _OPENMP
+    /* With less than this each, threads spend more on meeting than they save. */
+    const int64_t vectors_per_thread = 2500;
+    const int64_t useful = (int64_t)layout->fold.kept * layout->vector_count / vectors_per_thread;
+    const int allowed = layout->threads > 0 ? layout->threads : omp_get_max_threads();
+    if (useful > 1)
+        return (int)GSL_MIN(useful, allowed);
+#else
+    (void)layout;
+#endif
+    return 1;
+}

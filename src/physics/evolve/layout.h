@@ -1,0 +1,44 @@
+/* How a field lies in memory. Within a row, atom 2's box is laid out line by line. Ghost cells,
+ * always 0, end each line and fill what is off the terrace, so a row is swept in whole vectors. */
+#ifndef PHYSICS_EVOLVE_LAYOUT_H
+#define PHYSICS_EVOLVE_LAYOUT_H
+
+#include <stddef.h>
+
+#include "physics/evolve/fold.h"
+
+enum { TRC_VECTOR_CELLS = 8 };
+
+typedef struct {
+    terrace_model model;
+    trc_geometry *geometry;
+    trc_fold fold;
+    size_t pitch;     /* from (x, y) to (x + 1, y) within a row */
+    size_t span;      /* the cells of a row that may be on the terrace: whole vectors */
+    size_t stride;    /* from one row to the next */
+    int *place;       /* by site: where it lies within a row */
+    int *image_place; /* [symmetry span + place]: where its image lies; a ghost is its own image */
+    double *edges;    /* by place: how many of the site's directions cross the edge; -1 on ghosts */
+    int *vectors;     /* the first place of each vector that holds a site */
+    int vector_count;
+    int threads; /* 0 leaves the count to OpenMP */
+} trc_layout;
+
+/* Release the layout whether or not this succeeds. */
+terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model);
+void trc_layout_release(trc_layout *layout);
+uint64_t trc_layout_bytes(const trc_layout *layout);
+
+/* The threads worth using on a field of this size. */
+int trc_layout_threads(const trc_layout *layout);
+
+/* Shares the next loop, over rows, among the layout's threads. */
+#ifdef _OPENMP
+#define TRC_PRAGMA(words) _Pragma(#words)
+#define TRC_PARALLEL_ROWS(layout)                                                                  \
+    TRC_PRAGMA(omp parallel for schedule(static) num_threads(trc_layout_threads(layout)))
+#else
+#define TRC_PARALLEL_ROWS(layout)
+#endif
+
+#endif

@@ -1,0 +1,36 @@
+#include "physics/evolve/moment.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "physics/numeric/linear.h"
+
+uint64_t trc_moment_bytes(const trc_layout *layout) {
+    return trc_field_bytes(layout) + (uint64_t)layout->fold.orbits.count * sizeof(double) +
+           sizeof(trc_history);
+}
+
+bool trc_moment_init(trc_moment *moment, const trc_layout *layout) {
+    *moment = (trc_moment){.where = trc_doubles((size_t)layout->fold.orbits.count),
+                           .when = malloc(sizeof *moment->when)};
+    return moment->where && moment->when && trc_field_init(&moment->field, layout);
+}
+
+void trc_moment_release(trc_moment *moment) {
+    trc_field_release(&moment->field);
+    free(moment->where);
+    free(moment->when);
+    *moment = (trc_moment){0};
+}
+
+void trc_moment_copy(trc_moment *copy, const trc_moment *moment, const trc_layout *layout) {
+    const trc_moment room = *copy;
+    *copy = *moment;
+    copy->field = room.field;
+    copy->where = room.where;
+    copy->when = room.when;
+    memcpy(copy->field.cells, moment->field.cells,
+           (size_t)layout->fold.stored * layout->stride * sizeof(double));
+    memcpy(copy->where, moment->where, (size_t)layout->fold.orbits.count * sizeof(double));
+    trc_history_copy(copy->when, moment->when);
+}

@@ -1,0 +1,93 @@
+/* One pass is bound by memory, so a batch runs as a wavefront: a slab takes its next pass as soon as
+ * its neighbours allow, while it is still in cache. Each thread does so on its own run of slabs,
+ * which narrows by one at each pass. The seams left between the runs follow. */
+#include "physics/evolve/passes.h"
+
+#include <gsl/gsl_math.h>
+
+#include "physics/numeric/linear.h"
+
+/* The first slab of a part, when the rows are shared about evenly. */
+static int first_slab(const trc_fold *fold, int part, int parts) {
+    const int64_t wanted = (int64_t)fold->kept * part / parts;
+    int slab = 0;
+    while (slab < fold->slabs && fold->slab_start[slab] + fold->slab_start[slab + 1] < 2 * wanted)
+        slab++;
+    return slab;
+}
+
+int trc_passes_batch(const trc_layout *layout) {
+    const int parts = trc_layout_threads(layout);
+    const bool narrow_slabs = layout->fold.kept == layout->fold.slabs;
+    int batch = narrow_slabs ? TRC_MAX_BATCH : TRC_MAX_BATCH / 2;
+    for (int part = 0; parts > 1 && part < parts; part++) {
+        const int width =
+            first_slab(&layout->fold, part + 1, parts) - first_slab(&layout->fold, part, parts);
+        const int seams = (part > 0) + (part < parts - 1);
+        batch = GSL_MIN(batch, width / GSL_MAX(seams, 1) + 1);
+    }
+    return batch;
+}
+
+static void run_wavefront(const trc_layout *layout, const trc_pass *passes, int count, int from,
+                          int to) {
+    const trc_fold *fold = &layout->fold;
+    for (int front = from; front < to + count - 1; front++)
+        for (int level = 0; level < count; level++) {
+            const int slab = front - level;
+            const int first = from == 0 ? 0 : from + level;
+            const int end = to == fold->slabs ? to : to - level;
+            if (slab >= first && slab < end)
+                trc_stencil_rows(layout, &passes[level], fold->slab_start[slab],
+                                 fold->slab_start[slab + 1]);
+        }
+}
+
+/* One of `parts` equal shares of the rows from `first` to `end`. */
+static void run_share(const trc_layout *layout, const trc_pass *pass, int first, int end, int part,
+                      int parts) {
+    const int64_t rows = end - first;
+    trc_stencil_rows(layout, pass, first + (int)(rows * part / parts),
+                     first + (int)(rows * (part + 1) / parts));
+}
+
+void trc_passes_run(const trc_layout *layout, const trc_pass *passes, int count) {
+    const trc_fold *fold = &layout->fold;
+    const int parts = trc_layout_threads(layout);
+    /* Even a team of one costs more to start than a small field takes to pass. */
+    if (parts == 1) {
+        run_wavefront(layout, passes, count, 0, fold->slabs);
+        return;
+    }
+#pragma omp parallel num_threads(parts)
+    {
+#pragma omp for schedule(static)
+        for (int part = 0; part < parts; part++) {
+            if (count == 1)
+                run_share(layout, passes, 0, fold->kept, part, parts);
+            else
+                run_wavefront(layout, passes, count, first_slab(fold, part, parts),
+                              first_slab(fold, part + 1, parts));
+        }
+        for (int level = 1; level < count; level++) {
+#pragma omp for schedule(static)
+            for (int side = 0; side < 2 * (parts - 1); side++) {
+                const int seam = first_slab(fold, 1 + side / 2, parts);
+                run_share(layout, &passes[level], fold->slab_start[seam - level],
+                          fold->slab_start[seam + level], side % 2, 2);
+            }
+        }
+    }
+}
+
+/* Summed in one fixed order, so the thread count leaves no trace in the result. */
+trc_outcome trc_pass_outcome(const trc_layout *layout, const trc_pass *pass) {
+    const terrace_model *model = &layout->model;
+    const size_t rows = (size_t)layout->fold.kept;
+    return (trc_outcome){
+        .met = trc_orbits_total(&layout->fold.orbits, pass->met),
+        .escaped = trc_sum(pass->outward, rows) * trc_model_leak(model) *
+                   trc_model_direction_chance(model),
+        .evaporated = trc_sum(pass->mass, rows) * trc_model_evaporation_chance(model),
+        .met_by_orbit = pass->met};
+}

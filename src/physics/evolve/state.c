@@ -1,0 +1,104 @@
+#include "physics/evolve/state.h"
+
+#include <math.h>
+#include <string.h>
+
+#include "physics/numeric/linear.h"
+
+static void fill_row_with_start(const terrace_simulation *state, int index) {
+    const trc_layout *layout = &state->layout;
+    const trc_start *start = &state->start;
+    const int *box_index = layout->geometry->box_index;
+    const trc_row *row = &layout->fold.rows[index];
+    double *cells = trc_field_row(&state->now.field, layout, index);
+    memset(cells, 0, layout->span * sizeof *cells);
+    for (int rotation = 0; rotation < start->rotations; rotation++) {
+        double factor = 1.0 / start->rotations;
+        for (int outer = 0; outer < layout->fold.outer_atoms; outer++)
+            factor *= trc_start_density(start, trc_outer_atom(outer),
+                                        rotation)[box_index[row->sites[outer]]];
+        const double *density = trc_start_density(start, TRC_ROW_ATOM, rotation);
+        for (int site = 0; factor > 0 && site < layout->geometry->sites; site++)
+            cells[layout->place[site]] += factor * density[box_index[site]];
+    }
+    if (row->contact != TRC_OFF_TERRACE) {
+        double *contact = cells + layout->place[row->contact];
+        state->now.where[layout->fold.orbits.of[row->contact]] = *contact;
+        if (layout->model.mode == TERRACE_INTERACTING)
+            *contact = 0;
+    }
+    trc_field_renew_copies(&state->now.field, layout, index);
+}
+
+void trc_state_rewind(terrace_simulation *state) {
+    const trc_layout *layout = &state->layout;
+    trc_moment *now = &state->now;
+    *now = (trc_moment){.field = now->field, .where = now->where, .when = now->when};
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < layout->fold.kept; row++)
+        fill_row_with_start(state, row);
+    now->when->count = 0;
+    trc_history_record(now->when, 0, trc_orbits_total(&layout->fold.orbits, now->where));
+    trc_state_update_totals(state);
+}
+
+void trc_state_update_totals(terrace_simulation *state) {
+    const trc_layout *layout = &state->layout;
+    const trc_fold *fold = &layout->fold;
+    trc_moment *now = &state->now;
+    /* Rounding can leave a true 0 a hair below it. */
+    for (int site = 0; site < fold->sites; site++)
+        state->where[layout->geometry->box_index[site]] = fmax(now->where[fold->orbits.of[site]], 0);
+
+    double *sums = state->slots[0].mass;
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < fold->kept; row++)
+        sums[row] = fold->rows[row].multiplicity *
+                    trc_sum(trc_field_row(&now->field, layout, row), layout->span);
+    now->mass = trc_sum(sums, (size_t)fold->kept);
+    if (!isnormal(now->mass) || now->mass > 0x1p-32)
+        return;
+
+    const int shift = -ilogb(now->mass);
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < fold->stored; row++)
+        trc_scale(trc_field_row(&now->field, layout, row), ldexp(1, shift), layout->span);
+    now->mass = ldexp(now->mass, shift);
+    now->log2_scale -= shift;
+}
+
+trc_outcome trc_state_hop(terrace_simulation *state, const trc_field *in, trc_field *out, int slot) {
+    trc_pass pass = state->slots[slot];
+    pass.in = *in;
+    pass.out = *out;
+    trc_passes_run(&state->layout, &pass, 1);
+    return trc_pass_outcome(&state->layout, &pass);
+}
+
+trc_pass trc_state_queue_pass(terrace_simulation *state, int slot) {
+    trc_pass pass = state->slots[slot];
+    pass.in = state->now.field;
+    pass.out = state->spare[0];
+    trc_field_swap(&state->now.field, &state->spare[0]);
+    return pass;
+}
+
+void trc_state_credit(terrace_simulation *state, const trc_outcome *outcome, double weight) {
+    trc_moment *now = &state->now;
+    const double factor = weight * exp2(now->log2_scale);
+    now->escaped += factor * outcome->escaped;
+    now->evaporated += factor * outcome->evaporated;
+    trc_add_scaled(now->where, factor, outcome->met_by_orbit,
+                   (size_t)state->layout.fold.orbits.count);
+}
+
+double trc_state_dot(terrace_simulation *state, const trc_field *a, const trc_field *b) {
+    const trc_layout *layout = &state->layout;
+    double *sums = state->slots[0].mass;
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < layout->fold.kept; row++)
+        sums[row] =
+            layout->fold.rows[row].multiplicity *
+            trc_dot(trc_field_row(a, layout, row), trc_field_row(b, layout, row), layout->span);
+    return trc_sum(sums, (size_t)layout->fold.kept);
+}
