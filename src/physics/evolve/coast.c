@@ -73,7 +73,7 @@ static trc_mix mix_of(const trc_tail *tail, double smooth, double alternating) {
     const double r = exp(-tail->smooth_rate);
     const double q = exp(-tail->alternating_rate);
     return (trc_mix){fmax(q * smooth + r * alternating, 0) / (r + q),
-                 fmax(smooth - alternating, 0) / (r + q)};
+                     fmax(smooth - alternating, 0) / (r + q)};
 }
 
 /* (-q/r)^k */

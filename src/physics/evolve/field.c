@@ -42,12 +42,12 @@ void trc_field_renew_copies(const trc_field *field, const trc_layout *layout, in
             continue;
         double *restrict cells = trc_field_row(field, layout, copy);
         const int *image_place = layout->image_place + (size_t)symmetry * layout->span;
-        for (int vector = 0; vector < layout->vector_count; vector++) {
-            const ptrdiff_t start = layout->vectors[vector];
+        for (const trc_run *run = layout->runs; run < layout->runs + layout->run_count; run++)
+            for (ptrdiff_t start = run->first; start < run->end; start += TRC_VECTOR_CELLS) {
 #pragma GCC unroll 8
-            for (ptrdiff_t lane = 0; lane < TRC_VECTOR_CELLS; lane++)
-                cells[start + lane] = original[image_place[start + lane]];
-        }
+                for (ptrdiff_t lane = 0; lane < TRC_VECTOR_CELLS; lane++)
+                    cells[start + lane] = original[image_place[start + lane]];
+            }
     }
 }
 

@@ -6,6 +6,9 @@
 #include <omp.h>
 #endif
 
+/* Sweeping over this many ghosts costs less than starting a new run. */
+enum { WIDEST_GAP = 2 * TRC_VECTOR_CELLS };
+
 static size_t whole_vectors(size_t cells) {
     return (cells + TRC_VECTOR_CELLS - 1) / TRC_VECTOR_CELLS * TRC_VECTOR_CELLS;
 }
@@ -19,9 +22,12 @@ static void place_sites(trc_layout *layout) {
         layout->place[site] = place;
         layout->edges[place] = geometry->edges[site];
         const int vector = place - place % TRC_VECTOR_CELLS;
-        if (site == 0 || layout->vectors[layout->vector_count - 1] != vector)
-            layout->vectors[layout->vector_count++] = vector;
+        if (site == 0 || vector > layout->runs[layout->run_count - 1].end + WIDEST_GAP)
+            layout->runs[layout->run_count++].first = vector;
+        layout->runs[layout->run_count - 1].end = vector + TRC_VECTOR_CELLS;
     }
+    for (int run = 0; run < layout->run_count; run++)
+        layout->run_cells += layout->runs[run].end - layout->runs[run].first;
 }
 
 static void place_images(trc_layout *layout) {
@@ -50,12 +56,12 @@ terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model) {
         return status;
 
     const size_t span = layout->span;
-    layout->place = calloc(span * (2 + (size_t)layout->fold.group.order), sizeof(int));
+    layout->place = calloc(span * (1 + (size_t)layout->fold.group.order), sizeof(int));
+    layout->runs = calloc(span / TRC_VECTOR_CELLS, sizeof *layout->runs);
     layout->edges = aligned_alloc(TRC_VECTOR_CELLS * sizeof(double), span * sizeof(double));
-    if (!layout->place || !layout->edges)
+    if (!layout->place || !layout->runs || !layout->edges)
         return TERRACE_NO_MEMORY;
-    layout->vectors = layout->place + span;
-    layout->image_place = layout->vectors + span;
+    layout->image_place = layout->place + span;
     place_sites(layout);
     place_images(layout);
     return TERRACE_OK;
@@ -65,6 +71,7 @@ void trc_layout_release(trc_layout *layout) {
     trc_fold_release(&layout->fold);
     trc_geometry_free(layout->geometry);
     free(layout->place);
+    free(layout->runs);
     free(layout->edges);
     *layout = (trc_layout){0};
 }
@@ -78,8 +85,8 @@ uint64_t trc_layout_bytes(const trc_layout *layout) {
 int trc_layout_threads(const trc_layout *layout) {
 #ifdef _OPENMP
     /* With less than this each, threads spend more on meeting than they save. */
-    const int64_t vectors_per_thread = 2500;
-    const int64_t useful = (int64_t)layout->fold.kept * layout->vector_count / vectors_per_thread;
+    const int64_t cells_per_thread = 20000;
+    const int64_t useful = (int64_t)layout->fold.kept * layout->run_cells / cells_per_thread;
     const int allowed = layout->threads > 0 ? layout->threads : omp_get_max_threads();
     if (useful > 1)
         return (int)GSL_MIN(useful, allowed);

@@ -9,6 +9,11 @@
 
 enum { TRC_VECTOR_CELLS = 8 };
 
+/* A stretch of a row that holds sites, in whole vectors. */
+typedef struct {
+    int first, end;
+} trc_run;
+
 typedef struct {
     terrace_model model;
     trc_geometry *geometry;
@@ -19,9 +24,10 @@ typedef struct {
     int *place;       /* by site: where it lies within a row */
     int *image_place; /* [symmetry span + place]: where its image lies; a ghost is its own image */
     double *edges;    /* by place: how many of the site's directions cross the edge; -1 on ghosts */
-    int *vectors;     /* the first place of each vector that holds a site */
-    int vector_count;
-    int threads; /* 0 leaves the count to OpenMP */
+    trc_run *runs;    /* they cover every site, and leave out the wide gaps */
+    int run_count;
+    int run_cells; /* in all of them */
+    int threads;   /* 0 leaves the count to OpenMP */
 } trc_layout;
 
 /* Release the layout whether or not this succeeds. */

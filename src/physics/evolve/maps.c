@@ -57,8 +57,8 @@ static bool mark_separations(const terrace_model *model, bool *inside) {
         }
     for (const Run *a = runs; a < runs + count; a++)
         for (const Run *b = runs; b < runs + count; b++) {
-            const int first = (b->x - a->x + size - 1) * (2 * size - 1) + size - 1 + b->first_y -
-                              a->last_y;
+            const int first =
+                (b->x - a->x + size - 1) * (2 * size - 1) + size - 1 + b->first_y - a->last_y;
             const int length = b->last_y - b->first_y + a->last_y - a->first_y + 1;
             memset(inside + first, true, (size_t)length);
         }

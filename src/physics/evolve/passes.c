@@ -1,5 +1,5 @@
-/* One pass is bound by memory, so a batch runs as a wavefront: a slab takes its next pass as soon as
- * its neighbours allow, while it is still in cache. Each thread does so on its own run of slabs,
+/* One pass is bound by memory, so a batch runs as a wavefront: a slab takes its next pass as soon
+ * as its neighbours allow, while it is still in cache. Each thread does so on its own run of slabs,
  * which narrows by one at each pass. The seams left between the runs follow. */
 #include "physics/evolve/passes.h"
 
@@ -84,10 +84,12 @@ void trc_passes_run(const trc_layout *layout, const trc_pass *passes, int count)
 trc_outcome trc_pass_outcome(const trc_layout *layout, const trc_pass *pass) {
     const terrace_model *model = &layout->model;
     const size_t rows = (size_t)layout->fold.kept;
-    return (trc_outcome){
-        .met = trc_orbits_total(&layout->fold.orbits, pass->met),
-        .escaped = trc_sum(pass->outward, rows) * trc_model_leak(model) *
-                   trc_model_direction_chance(model),
-        .evaporated = trc_sum(pass->mass, rows) * trc_model_evaporation_chance(model),
-        .met_by_orbit = pass->met};
+    return (trc_outcome){.met = trc_orbits_total(&layout->fold.orbits, pass->met),
+                         .escaped = trc_sum(pass->outward, rows) * trc_model_leak(model) *
+                                    trc_model_direction_chance(model),
+                         .evaporated =
+                             trc_model_evaporates(model)
+                                 ? trc_sum(pass->mass, rows) * trc_model_evaporation_chance(model)
+                                 : 0,
+                         .met_by_orbit = pass->met};
 }

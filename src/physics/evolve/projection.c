@@ -28,7 +28,8 @@ static void add_slice(const trc_layout *layout, const trc_field *field, trc_map_
         const int *sites = geometry->site_of + trc_site_index(&layout->model, at.at[TRC_ROW_ATOM]);
         for (int up = 0; up < side; up++)
             if (sites[up * up_stride] != TRC_OFF_TERRACE)
-                map[up] += weight * row.cells[row.image_place[layout->place[sites[up * up_stride]]]];
+                map[up] +=
+                    weight * row.cells[row.image_place[layout->place[sites[up * up_stride]]]];
     }
 }
 
@@ -47,7 +48,8 @@ static trc_positions outer_positions(const trc_layout *layout, const int *sites)
     return at;
 }
 
-static void add_row_to_separation(const trc_layout *layout, const int *outer_sites, double weight, const double *cells, double *separation) {
+static void add_row_to_separation(const trc_layout *layout, const int *outer_sites, double weight,
+                                  const double *cells, double *separation) {
     const terrace_model *model = &layout->model;
     const size_t side = (size_t)trc_map_side(model, TRC_MAP_SEPARATION);
     const size_t size = (size_t)model->size;
@@ -57,8 +59,7 @@ static void add_row_to_separation(const trc_layout *layout, const int *outer_sit
     separation += (size_t)corner[0] * side + (size_t)corner[1];
     for (size_t x = 0; x < size; x++) {
         if (model->dim == 2)
-            trc_add_scaled(separation + x * side, weight, cells + x * layout->pitch,
-                           size);
+            trc_add_scaled(separation + x * side, weight, cells + x * layout->pitch, size);
         else
             separation[x * (side - 1)] += weight * cells[x];
     }
@@ -101,8 +102,8 @@ static void add_densities(const trc_layout *layout, const Sums *sums, double wei
         }
 }
 
-/* Shares each cell of the summed separation among its images. Exchanging atoms 1 and 3 takes the cube's
- * cell (a, b) to (-b, -a). */
+/* Shares each cell of the summed separation among its images. Exchanging atoms 1 and 3 takes the
+ * cube's cell (a, b) to (-b, -a). */
 static void add_separation(const trc_layout *layout, const double *summed, double weight,
                            double *map) {
     const trc_fold *fold = &layout->fold;

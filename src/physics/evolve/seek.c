@@ -92,9 +92,9 @@ static terrace_status advance(terrace_simulation *state, int64_t t, trc_progress
         /* The work ends with the tail, whose coming can only be guessed. */
         double laborious = (double)(t - state->now.t);
         if (state->method == TERRACE_METHOD_AUTO)
-            laborious = fmin(laborious,
-                             fmax(2 * state->spectrum.relaxing_time - (double)state->now.t,
-                                  3 * (double)stretch.steps));
+            laborious =
+                fmin(laborious, fmax(2 * state->spectrum.relaxing_time - (double)state->now.t,
+                                     3 * (double)stretch.steps));
         const double share = fmin((double)stretch.steps / laborious, 1);
         status = travel(state, stretch, trc_progress_part(left, 0, share));
         left = trc_progress_part(left, share, 1);

@@ -5,7 +5,7 @@
 #include "physics/model/model.h"
 
 typedef struct {
-    double slowest;       /* an estimate of the slowest decay, within about 20% on a compact terrace */
+    double slowest; /* an estimate of the slowest decay, within about 20% on a compact terrace */
     bool slowest_is_exact;
     double slowest_bound; /* never below the true rate */
     double mixing_time;   /* the steps in which one atom forgets where it was */

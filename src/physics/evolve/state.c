@@ -48,7 +48,8 @@ void trc_state_update_totals(terrace_simulation *state) {
     trc_moment *now = &state->now;
     /* Rounding can leave a true 0 a hair below it. */
     for (int site = 0; site < fold->sites; site++)
-        state->where[layout->geometry->box_index[site]] = fmax(now->where[fold->orbits.of[site]], 0);
+        state->where[layout->geometry->box_index[site]] =
+            fmax(now->where[fold->orbits.of[site]], 0);
 
     double *sums = state->slots[0].mass;
     TRC_PARALLEL_ROWS(layout)
@@ -67,7 +68,8 @@ void trc_state_update_totals(terrace_simulation *state) {
     now->log2_scale -= shift;
 }
 
-trc_outcome trc_state_hop(terrace_simulation *state, const trc_field *in, trc_field *out, int slot) {
+trc_outcome trc_state_hop(terrace_simulation *state, const trc_field *in, trc_field *out,
+                          int slot) {
     trc_pass pass = state->slots[slot];
     pass.in = *in;
     pass.out = *out;

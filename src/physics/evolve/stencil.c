@@ -8,6 +8,7 @@ typedef struct {
     int first, end;
     double share; /* the chance that a step moves one given atom in one given direction */
     double bounce;
+    bool evaporates;
 } Task;
 
 /* Its fields are constants at each call, so every combination compiles to a loop of its own. */
@@ -36,11 +37,6 @@ TRC_ALWAYS_INLINE double arriving(Form form, const double *in, const double *con
     return within + across;
 }
 
-TRC_ALWAYS_INLINE double sum_of_lanes(const double lanes[TRC_VECTOR_CELLS]) {
-    return ((lanes[0] + lanes[4]) + (lanes[2] + lanes[6])) +
-           ((lanes[1] + lanes[5]) + (lanes[3] + lanes[7]));
-}
-
 TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
     const trc_layout *layout = task->layout;
     const trc_pass *pass = task->pass;
@@ -57,36 +53,39 @@ TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
     const double bounce = task->bounce;
     const double share = form.recurrence ? 2 * task->share : task->share;
 
-    double mass[TRC_VECTOR_CELLS] = {0};
-    double outward[TRC_VECTOR_CELLS] = {0};
-    const int *const end = layout->vectors + layout->vector_count;
-    for (const int *vector = layout->vectors; vector < end; vector++) {
-        const ptrdiff_t start = *vector;
-#pragma omp simd
-        for (ptrdiff_t lane = 0; lane < TRC_VECTOR_CELLS; lane++) {
-            const ptrdiff_t i = start + lane;
+    double outward = 0;
+    for (const trc_run *run = layout->runs; run < layout->runs + layout->run_count; run++) {
+        const ptrdiff_t end = run->end;
+#pragma omp simd reduction(+ : outward)
+        for (ptrdiff_t i = run->first; i < end; i++) {
             const double at_edge = (edges[i] + outer_edges) * in[i];
             double next = share * (arriving(form, in, beside, pitch, i) + bounce * at_edge);
             if (form.recurrence)
                 next -= out[i];
-            mass[lane] += in[i];
-            outward[lane] += at_edge;
+            outward += at_edge;
             out[i] = edges[i] < 0 ? 0 : next;
         }
     }
-    pass->mass[index] = row->multiplicity * sum_of_lanes(mass);
-    pass->outward[index] = row->multiplicity * sum_of_lanes(outward);
+    pass->outward[index] = row->multiplicity * outward;
+}
+
+TRC_ALWAYS_INLINE double sum_of_row(const trc_layout *layout, const double *cells) {
+    double sum = 0;
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < layout->span; i++)
+        sum += cells[i];
+    return sum;
 }
 
 TRC_ALWAYS_INLINE void add_to_sum(const trc_layout *layout, const trc_pass *pass, int index) {
     double *restrict sum = trc_field_row(pass->sum, layout, index);
     const double *restrict out = trc_field_row(&pass->out, layout, index);
     const double weight = pass->weight;
-    for (int vector = 0; vector < layout->vector_count; vector++) {
-        const ptrdiff_t start = layout->vectors[vector];
+    for (const trc_run *run = layout->runs; run < layout->runs + layout->run_count; run++) {
+        const ptrdiff_t end = run->end;
 #pragma omp simd
-        for (ptrdiff_t lane = 0; lane < TRC_VECTOR_CELLS; lane++)
-            sum[start + lane] += weight * out[start + lane];
+        for (ptrdiff_t i = run->first; i < end; i++)
+            sum[i] += weight * out[i];
     }
 }
 
@@ -109,6 +108,9 @@ TRC_ALWAYS_INLINE void hop_rows(const Task *task, int directions, int outer_atom
             if (layout->model.mode == TERRACE_INTERACTING)
                 *contact = 0;
         }
+        if (task->evaporates)
+            pass->mass[index] = layout->fold.rows[index].multiplicity *
+                                sum_of_row(layout, trc_field_row(&pass->in, layout, index));
         if (pass->sum)
             add_to_sum(layout, pass, index);
         trc_field_renew_copies(&pass->out, layout, index);
@@ -140,7 +142,8 @@ void trc_stencil_rows(const trc_layout *layout, const trc_pass *pass, int first,
                      .first = first,
                      .end = end,
                      .share = trc_model_direction_chance(&layout->model),
-                     .bounce = trc_model_bounce(&layout->model)});
+                     .bounce = trc_model_bounce(&layout->model),
+                     .evaporates = trc_model_evaporates(&layout->model)});
 }
 
 const char *trc_stencil_instruction_set(void) {

@@ -12,8 +12,9 @@ typedef struct {
     trc_field *sum;  /* if not NULL, its kept rows gain weight times the new out */
     double weight;
     double *met; /* receives T in on the contact set, by orbit of the site */
-    /* By kept row, times its multiplicity: the sum of in, and that over its hops to the outside. */
-    double *mass, *outward;
+    /* By kept row, and times its multiplicity. */
+    double *outward; /* receives in, summed over its hops to the outside */
+    double *mass;    /* receives the sum of in, if the atoms evaporate */
 } trc_pass;
 
 /* Makes the pass on the kept rows from `first` up to, but not including, `end`. */

@@ -1,86 +1,147 @@
-/* The rate rises steadily with the barrier, and its logarithm is nearly straight in
- * u = ln(1 + les), so the root is sought there. */
+/* A rate rises steadily with the barrier, and so does the hazard -ln(1 - f). Their logarithms are
+ * nearly straight in u = ln(1 + les), so the root is sought there. */
 #include "physics/growth/infer.h"
 
+#include <float.h>
 #include <math.h>
 
+#include "physics/growth/scaling.h"
+#include "physics/growth/two_state.h"
 #include "physics/limit/rates.h"
 #include "physics/numeric/root.h"
 
-/* Rates this close are the same, to the solver's accuracy. */
-static const double SAME_RATE = 1e-11;
+/* Values this close are the same, to the solver's accuracy. */
+static const double SAME_VALUE = 1e-11;
 enum { TYPICAL_SOLVES = 16 };
 
-typedef struct {
-    terrace_model model;
-    const trc_measurement *measurement;
+typedef struct Search Search;
+struct Search {
+    double (*value_at)(Search *search, double les);
+    double measured;
+    double flux, diffusion;
+    double dose;                    /* for a hazard; 0 for a rate */
+    terrace_model model;            /* for an island, only its mode */
+    const terrace_islands *islands; /* and its sites, or NULL for the model's terrace */
+    double sites;
     trc_progress progress;
     int solves;
     terrace_status status;
-} Search;
+};
 
-static double rate_at(Search *search, double les) {
+static double value_of(const Search *search, const terrace_solution *solution) {
     const terrace_mode mode = search->model.mode;
+    if (search->dose == 0)
+        return terrace_nucleation_rate(solution, mode, search->flux, search->diffusion);
+    trc_two_state state = TRC_BARE_ISLAND;
+    trc_two_state_advance(&state, search->dose * solution->sites,
+                          search->dose / search->flux * search->diffusion / solution->residence,
+                          solution->total[mode]);
+    return state.hazard;
+}
+
+static double value_on_terrace(Search *search, double les) {
+    const bool exact = search->model.mode == TERRACE_INTERACTING;
     const double done = search->solves / (double)TYPICAL_SOLVES;
     const trc_progress part =
         trc_progress_part(search->progress, fmin(done, 1), fmin(done + 1.0 / TYPICAL_SOLVES, 1));
     terrace_solution *solution = NULL;
     search->solves++;
     search->model.les = les;
+    search->model.start = TERRACE_START_STATIONARY;
     if (search->status == TERRACE_OK)
-        search->status = trc_solve(
-            &search->model, mode == TERRACE_INTERACTING ? TRC_SOLVE_WHERE : TRC_SOLVE_MEAN_FIELD,
-            part, &solution);
+        search->status = trc_solve(&search->model, exact ? TRC_SOLVE_WHERE : TRC_SOLVE_MEAN_FIELD,
+                                   part, &solution);
     /* After a failure, a perfect fit ends the search at once. */
-    const double rate = solution
-                            ? terrace_nucleation_rate(solution, mode, search->measurement->flux,
-                                                      search->measurement->diffusion)
-                            : search->measurement->rate;
+    const double value = solution ? value_of(search, solution) : search->measured;
     terrace_solution_free(solution);
-    return rate;
+    return value;
+}
+
+static double rate_on_island(Search *search, double les) {
+    const trc_island island =
+        trc_island_of(search->islands, search->model.mode, search->sites, les);
+    const double landings = search->flux * search->sites;
+    return landings * island.total / (1 + search->diffusion / (landings * island.residence));
 }
 
 static double les_at(double u) {
     return fmin(expm1(u), TRC_MAX_LES);
 }
 
-static double misfit(double u, void *context) {
-    Search *search = context;
-    return log(rate_at(search, les_at(u)) / search->measurement->rate);
+/* With many atoms a rate can underflow, and the root finder needs a finite function. */
+static double log_ratio_at(Search *search, double les) {
+    return log(fmax(search->value_at(search, les), DBL_MIN)) - log(search->measured);
 }
 
-static double sensitivity_at(Search *search, double les) {
-    const double nudge = les < TRC_MAX_LES / 2 ? 1.01 : 0.99;
-    return fabs(log(nudge) / log(rate_at(search, les * nudge) / search->measurement->rate));
+static double misfit(double u, void *context) {
+    return log_ratio_at(context, les_at(u));
+}
+
+static terrace_status invert(Search *search, trc_inference *inference) {
+    const double measured = search->measured;
+    const double top = log1p(TRC_MAX_LES);
+    *inference = (trc_inference){.les = (double)NAN, .sensitivity = HUGE_VAL};
+    inference->lowest = search->value_at(search, 0);
+    inference->highest = search->value_at(search, HUGE_VAL);
+    if (measured < inference->lowest * (1 - SAME_VALUE) ||
+        measured > inference->highest * (1 + SAME_VALUE))
+        return search->status;
+    if (measured <= inference->lowest * (1 + SAME_VALUE)) {
+        inference->les = 0;
+    } else if (measured >= inference->highest * (1 - SAME_VALUE) || misfit(top, search) < 0) {
+        inference->les = HUGE_VAL;
+    } else {
+        const trc_bracket all = {.lower = 0, .upper = top, .absolute = 1e-13, .relative = 1e-11};
+        double u = 0;
+        const terrace_status status = trc_root(misfit, search, all, &u);
+        if (status != TERRACE_OK)
+            return search->status == TERRACE_OK ? status : search->status;
+        inference->les = les_at(u);
+        const double nudge = inference->les < TRC_MAX_LES / 2 ? 1.01 : 0.99;
+        inference->sensitivity = fabs(log(nudge) / log_ratio_at(search, inference->les * nudge));
+    }
+    return search->status;
 }
 
 terrace_status trc_infer(const terrace_model *model, const trc_measurement *measurement,
                          trc_progress progress, trc_inference *inference) {
-    Search search = {*model, measurement, progress, 0, TERRACE_OK};
-    search.model.start = TERRACE_START_STATIONARY;
-    const double rate = measurement->rate;
-    const double top = log1p(TRC_MAX_LES);
-    *inference = (trc_inference){.les = (double)NAN,
-                                 .lowest = rate_at(&search, 0),
-                                 .highest = model->mode == TERRACE_INTERACTING
-                                                ? 1 / trc_deposition_time(model, measurement->flux)
-                                                : HUGE_VAL,
-                                 .sensitivity = HUGE_VAL};
+    Search search = {.value_at = value_on_terrace,
+                     .measured = measurement->rate,
+                     .flux = measurement->flux,
+                     .diffusion = measurement->diffusion,
+                     .model = *model,
+                     .progress = progress};
+    return invert(&search, inference);
+}
 
-    if (rate < inference->lowest * (1 - SAME_RATE) || rate > inference->highest * (1 + SAME_RATE))
-        return search.status;
-    if (rate <= inference->lowest * (1 + SAME_RATE)) {
-        inference->les = 0;
-    } else if (rate >= inference->highest * (1 - SAME_RATE) || misfit(top, &search) < 0) {
-        inference->les = HUGE_VAL;
-    } else {
-        double u = 0;
-        const terrace_status status =
-            trc_root(misfit, &search, (trc_bracket){0, top, 1e-13, 1e-11}, &u);
-        if (status != TERRACE_OK)
-            return status;
-        inference->les = les_at(u);
-        inference->sensitivity = sensitivity_at(&search, inference->les);
-    }
-    return search.status;
+terrace_status trc_infer_on_island(const terrace_islands *islands, terrace_mode mode, double sites,
+                                   const trc_measurement *measurement, trc_inference *inference) {
+    Search search = {.value_at = rate_on_island,
+                     .measured = measurement->rate,
+                     .flux = measurement->flux,
+                     .diffusion = measurement->diffusion,
+                     .model = {.mode = mode},
+                     .islands = islands,
+                     .sites = sites};
+    return invert(&search, inference);
+}
+
+terrace_status trc_infer_from_share(const terrace_model *model, const trc_covered_share *share,
+                                    trc_progress progress, trc_inference *inference) {
+    const double hazard = -log1p(-share->fraction);
+    Search search = {.value_at = value_on_terrace,
+                     .measured = hazard,
+                     .flux = share->flux,
+                     .diffusion = share->diffusion,
+                     .dose = share->dose,
+                     .model = *model,
+                     .progress = progress};
+    if (trc_model_atoms(model) != 2)
+        return TERRACE_INVALID;
+    const terrace_status status = invert(&search, inference);
+    inference->lowest = trc_covered_from_hazard(inference->lowest);
+    inference->highest = trc_covered_from_hazard(inference->highest);
+    if (isfinite(inference->sensitivity))
+        inference->sensitivity *= expm1(hazard) / hazard; /* d ln(hazard) / d ln(fraction) */
+    return status;
 }

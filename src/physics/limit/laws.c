@@ -8,9 +8,18 @@
 #include "physics/limit/rates.h"
 #include "physics/numeric/linear.h"
 
+bool trc_is_papers_terrace(const terrace_model *model) {
+    return trc_model_is_separable(model) && trc_model_atoms(model) == 2 &&
+           !trc_model_evaporates(model);
+}
+
+bool trc_laws_hold(const terrace_model *model) {
+    return trc_is_papers_terrace(model) && model->start != TERRACE_START_POINT;
+}
+
 double trc_law_short_time(const terrace_model *model, double t) {
     const double unbounded = model->dim == 1 ? sqrt(M_2_PI / t) : M_PI / (log(8 * t) + M_EULER);
-    return unbounded / (double)trc_model_sites(model);
+    return unbounded / (double)trc_box_sites(model);
 }
 
 void trc_law_cosh(int size, double *shape) {

@@ -5,6 +5,11 @@
 #include "physics/evolve/history.h"
 #include "physics/limit/solution.h"
 
+/* Whether it is two atoms on the line or the square, without evaporation. Table I is for those. */
+bool trc_is_papers_terrace(const terrace_model *model);
+/* The laws for Q and P also need a start that is spread over the terrace. */
+bool trc_laws_hold(const terrace_model *model);
+
 /* Q at short times, for interacting atoms: sqrt(2/(pi t))/L, or pi/(L^2 (ln 8t + gamma)). */
 double trc_law_short_time(const terrace_model *model, double t);
 

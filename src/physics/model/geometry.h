@@ -13,7 +13,7 @@ enum { TRC_OFF_TERRACE = -1, TRC_MAX_SYMMETRIES = 12 };
 typedef struct {
     int order;
     const int *image[TRC_MAX_SYMMETRIES]; /* image[symmetry][site]; symmetry 0 is the identity */
-    int turn[TRC_MAX_SYMMETRIES]; /* by symmetry: its number for trc_lattice_transform */
+    int turn[TRC_MAX_SYMMETRIES];         /* by symmetry: its number for trc_lattice_transform */
 } trc_group;
 
 /* Nothing changes it once it is made, so threads may share it. */

@@ -5,18 +5,6 @@
 
 #include <gsl/gsl_math.h>
 
-int trc_max_field_size(int dim) {
-    return dim == 1 ? 2048 : 96;
-}
-
-int trc_max_solve_size(int dim) {
-    return dim == 1 ? 4096 : 1024;
-}
-
-bool trc_pair_in_contact(const trc_pair *pair) {
-    return memcmp(pair->at[0], pair->at[1], sizeof pair->at[0]) == 0;
-}
-
 terrace_model trc_model_default(int dim, int size, double les) {
     return (terrace_model){.dim = dim,
                            .size = size,

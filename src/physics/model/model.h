@@ -151,16 +151,4 @@ terrace_model trc_model_with_mask(const terrace_model *model, const trc_mask *ma
  * start, are left as they are. */
 void trc_model_grow(terrace_model *model);
 
-/* ---- Being replaced */
-
-enum { TRC_ATOMS = 2 };
-typedef trc_positions trc_pair;
-#define trc_pair_equal trc_positions_equal
-#define trc_pair_fits trc_positions_fit
-#define trc_pair_moved trc_positions_moved
-#define trc_model_sites trc_box_sites
-bool trc_pair_in_contact(const trc_pair *pair);
-int trc_max_field_size(int dim);
-int trc_max_solve_size(int dim);
-
 #endif

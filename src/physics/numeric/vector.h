@@ -1,5 +1,5 @@
 /* Compiles a hot loop for each of the processor's vector widths, and chooses one at run time.
- * No width changes the order of the arithmetic, so all give the same result. */
+ * The width changes only the order of a sum over a row, and so its last bits. */
 #ifndef PHYSICS_NUMERIC_VECTOR_H
 #define PHYSICS_NUMERIC_VECTOR_H
 

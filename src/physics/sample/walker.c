@@ -111,8 +111,6 @@ void trc_walker_hop(trc_walker *walker, trc_walk *walk) {
     const int choice = random_below(walker, walker->atoms * walker->directions);
     walk->atom = choice / 2 % walker->atoms;
     walk->hop = choice / (2 * walker->atoms) * 2 + choice % 2;
-    walk->direction = choice % 2 ? 1 : -1;
-    walk->axis = walk->hop / 2 % 2;
     walk->steps++;
     walk->move = try_hop(walker, walk->positions.at[walk->atom], TRC_HOPS[walk->hop]);
     notice_meeting(walker, walk);

@@ -13,18 +13,14 @@ typedef enum {
 } trc_move;
 
 typedef struct {
-    union {
-        trc_positions positions;
-        trc_positions pair; /* being replaced */
-    };
+    trc_positions positions;
     int64_t steps;
     int64_t meetings;
     trc_move move;
-    int atom;            /* that moved last */
-    int hop;             /* the direction that it tried: a row of TRC_HOPS */
-    int axis, direction; /* being replaced by hop */
-    bool met;            /* all the atoms share a site at this step */
-    bool ended;          /* by an escape, by evaporation, or by the meeting of interacting atoms */
+    int atom;   /* that moved last */
+    int hop;    /* the direction that it tried: a row of TRC_HOPS */
+    bool met;   /* all the atoms share a site at this step */
+    bool ended; /* by an escape, by evaporation, or by the meeting of interacting atoms */
 } trc_walk;
 
 typedef struct trc_walker trc_walker;

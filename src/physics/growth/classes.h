@@ -1,0 +1,49 @@
+/* Rows pooled into classes of size, to compare a table with the model in a test or a plot. */
+#ifndef PHYSICS_GROWTH_CLASSES_H
+#define PHYSICS_GROWTH_CLASSES_H
+
+#include "physics/growth/counts.h"
+
+/* A set is the rows that share their conditions. If there would be more sets than this, a set is
+ * the rows that share a temperature, and failing that there is only one. */
+enum { TRC_MAX_SETS = 8 };
+
+typedef struct {
+    int set;
+    double sites; /* the geometric mean */
+    double islands, covered;
+    double expected_covered, expected_bare;
+} trc_class;
+
+typedef struct {
+    int set_count;
+    trc_conditions sets[TRC_MAX_SETS]; /* by rising temperature; NAN for what varies within one */
+    bool uniform;                      /* nothing varies within a set */
+    size_t count;
+    trc_class *classes; /* by set, then by size; the owner frees them */
+} trc_classes;
+
+/* Each row is a class, or with `pooled` each set has up to ten classes with about equal numbers of
+ * islands. The hazards are the model's, by row. */
+terrace_status trc_classes_make(const terrace_counts *counts, const double *hazards, bool pooled,
+                                trc_classes *classes);
+
+/* Whether the rows hold too few islands each for their deviance to follow chi-square. */
+bool trc_counts_need_pooling(const terrace_counts *counts);
+
+typedef struct {
+    double deviance;
+    int degrees_of_freedom;
+    double chance; /* of so large a deviance if the model holds; NAN without a degree of freedom */
+    bool pooled;
+} trc_goodness;
+
+/* A true model fails this test once in a thousand tables. */
+static inline bool trc_goodness_fails(const trc_goodness *goodness) {
+    return goodness->chance < 1e-3;
+}
+
+terrace_status trc_goodness_of(const terrace_counts *counts, const double *hazards,
+                               int fitted_parameters, trc_goodness *goodness);
+
+#endif

@@ -1,0 +1,87 @@
+#include "physics/growth/counts.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Wider than any experiment, and every product of such numbers is finite. */
+static bool is_physical(double value) {
+    return value >= 1e-30 && value <= 1e30;
+}
+
+bool trc_conditions_are_valid(const trc_conditions *conditions) {
+    return is_physical(conditions->flux) && is_physical(conditions->diffusion) &&
+           is_physical(conditions->dose) && conditions->grown_from >= 0 &&
+           conditions->grown_from <= 1;
+}
+
+int trc_conditions_compare(const trc_conditions *a, const trc_conditions *b) {
+    const double first[] = {a->temperature, a->flux, a->diffusion, a->dose, a->grown_from};
+    const double second[] = {b->temperature, b->flux, b->diffusion, b->dose, b->grown_from};
+    for (size_t i = 0; i < sizeof first / sizeof *first; i++)
+        if (islessgreater(first[i], second[i]))
+            return first[i] < second[i] ? -1 : 1;
+    return 0;
+}
+
+terrace_status trc_counts_append(terrace_counts *counts, const trc_count *row) {
+    if (counts->count == counts->capacity) {
+        const size_t capacity = 16 + 2 * counts->capacity;
+        trc_count *rows = realloc(counts->rows, capacity * sizeof *rows);
+        if (!rows)
+            return TERRACE_NO_MEMORY;
+        counts->rows = rows;
+        counts->capacity = capacity;
+    }
+    counts->rows[counts->count++] = *row;
+    return TERRACE_OK;
+}
+
+trc_count_totals trc_counts_totals(const terrace_counts *counts) {
+    const double none = (double)NAN; /* fmin and fmax pass over it */
+    trc_count_totals totals = {.smallest = none, .largest = none, .coldest = none, .hottest = none};
+    for (size_t i = 0; i < counts->count; i++) {
+        const trc_count *row = &counts->rows[i];
+        totals.islands += row->islands;
+        totals.covered += row->covered;
+        totals.smallest = fmin(totals.smallest, row->sites);
+        totals.largest = fmax(totals.largest, row->sites);
+        totals.coldest = fmin(totals.coldest, row->conditions.temperature);
+        totals.hottest = fmax(totals.hottest, row->conditions.temperature);
+    }
+    return totals;
+}
+
+terrace_status terrace_counts_alloc(terrace_counts **counts) {
+    *counts = calloc(1, sizeof **counts);
+    return *counts ? TERRACE_OK : TERRACE_NO_MEMORY;
+}
+
+void terrace_counts_free(terrace_counts *counts) {
+    if (counts)
+        free(counts->rows);
+    free(counts);
+}
+
+terrace_status terrace_counts_set_conditions(terrace_counts *counts, double temperature,
+                                             double flux, double diffusion, double dose,
+                                             double grown_from) {
+    const trc_conditions conditions = {.temperature = temperature,
+                                       .flux = flux,
+                                       .diffusion = diffusion,
+                                       .dose = dose,
+                                       .grown_from = grown_from};
+    if (!is_physical(temperature) || !trc_conditions_are_valid(&conditions))
+        return TERRACE_INVALID;
+    counts->next = conditions;
+    return TERRACE_OK;
+}
+
+terrace_status terrace_counts_add(terrace_counts *counts, double sites, double islands,
+                                  double covered) {
+    const bool valid = trc_conditions_are_valid(&counts->next) && sites >= 1 &&
+                       sites <= TRC_MAX_ISLAND_SITES && is_physical(islands) && covered >= 0 &&
+                       covered <= islands;
+    const trc_count row = {
+        .conditions = counts->next, .sites = sites, .islands = islands, .covered = covered};
+    return valid ? trc_counts_append(counts, &row) : TERRACE_INVALID;
+}

@@ -1,0 +1,45 @@
+/* A table of counted islands. */
+#ifndef PHYSICS_GROWTH_COUNTS_H
+#define PHYSICS_GROWTH_COUNTS_H
+
+#include <stddef.h>
+
+#include <terrace/growth.h>
+
+#define TRC_MAX_ISLAND_SITES 1e12
+
+/* Inside the library the temperature may be NAN, in all rows or none. */
+typedef struct {
+    double temperature, flux, diffusion, dose, grown_from;
+} trc_conditions;
+
+typedef struct {
+    trc_conditions conditions;
+    double sites;
+    double islands, covered; /* not whole if a share was given */
+} trc_count;
+
+struct terrace_counts {
+    trc_count *rows;
+    size_t count, capacity;
+    trc_conditions next; /* for terrace_counts_add */
+};
+
+/* Of all but the temperature. */
+bool trc_conditions_are_valid(const trc_conditions *conditions);
+
+/* An order for sorting, with the temperature first; 0 for equal conditions. */
+int trc_conditions_compare(const trc_conditions *a, const trc_conditions *b);
+
+/* Adds a row unchecked. A table that is all zeros is empty, and its owner frees `rows`. */
+terrace_status trc_counts_append(terrace_counts *counts, const trc_count *row);
+
+typedef struct {
+    double islands, covered;
+    double smallest, largest; /* in sites */
+    double coldest, hottest;  /* NAN without temperatures */
+} trc_count_totals;
+
+trc_count_totals trc_counts_totals(const terrace_counts *counts);
+
+#endif

@@ -1,0 +1,27 @@
+/* The barrier of greatest likelihood, with its profile interval. */
+#ifndef PHYSICS_GROWTH_FIT_H
+#define PHYSICS_GROWTH_FIT_H
+
+#include "physics/growth/likelihood.h"
+#include "physics/numeric/progress.h"
+
+typedef struct {
+    double best, low, high;
+    bool bounded_below, bounded_above; /* by the data, and not by the range of the model */
+} trc_estimate;
+
+typedef struct {
+    trc_barrier_law law; /* finite, even where the best barrier is not */
+    trc_estimate barrier, ratio;
+} trc_barrier_fit;
+
+/* A ratio of NAN is fitted. Without `with_intervals` the ends are NAN. */
+terrace_status trc_fit_barrier(const trc_likelihood *likelihood, const trc_count_totals *totals,
+                               terrace_mode mode, double ratio, bool with_intervals,
+                               trc_progress progress, trc_barrier_fit *fit);
+
+/* The ends of the 95% interval for the chance behind `covered` of `islands`, by the same rule,
+ * given that it lies between `least` and `most`. */
+trc_estimate trc_fit_share(double islands, double covered, double least, double most);
+
+#endif

@@ -1,0 +1,182 @@
+#include "physics/growth/likelihood.h"
+
+#include <stdlib.h>
+
+#include "physics/growth/coverage.h"
+#include "physics/growth/two_state.h"
+
+/* The hazard rises at most as sites^3, so six nodes at this spacing give it to 2e-5. */
+static const double GRID_SPACING = 0.125;
+enum { GRID_POINTS = 6, GRID_MARGIN = GRID_POINTS / 2 - 1 };
+
+typedef struct {
+    const trc_conditions *conditions;
+    double sites;
+    double covered, bare; /* on a grid they may be negative */
+} Node;
+
+/* Where a row lies among the nodes. */
+typedef struct {
+    size_t first;
+    double position; /* in grid spacings from the first; NAN if the row lies on that node alone */
+} Place;
+
+struct trc_likelihood {
+    const terrace_islands *islands;
+    const terrace_counts *counts;
+    Node *nodes;
+    size_t node_count;
+    Place *places; /* by row */
+};
+
+/* Returns the number of weights. */
+static size_t weights_of(Place place, double weights[GRID_POINTS]) {
+    weights[0] = 1;
+    if (isnan(place.position))
+        return 1;
+    for (int i = 0; i < GRID_POINTS; i++) {
+        double above = 1;
+        double below = 1;
+        for (int j = 0; j < GRID_POINTS; j++) {
+            above *= i == j ? 1 : place.position - j;
+            below *= i == j ? 1 : i - j;
+        }
+        weights[i] = above / below;
+    }
+    return GRID_POINTS;
+}
+
+static void place_row(trc_likelihood *likelihood, const trc_count *row, Place place) {
+    double weights[GRID_POINTS];
+    const size_t count = weights_of(place, weights);
+    likelihood->places[row - likelihood->counts->rows] = place;
+    for (size_t i = 0; i < count; i++) {
+        likelihood->nodes[place.first + i].covered += weights[i] * row->covered;
+        likelihood->nodes[place.first + i].bare += weights[i] * (row->islands - row->covered);
+    }
+}
+
+static void add_node(trc_likelihood *likelihood, const trc_count *row, double sites) {
+    likelihood->nodes[likelihood->node_count++] =
+        (Node){.conditions = &row->conditions, .sites = sites};
+}
+
+static double grid_position(const trc_count *row) {
+    return log(row->sites) / GRID_SPACING;
+}
+
+/* The rows share their conditions and are sorted by size. They get at most one node each. */
+static void add_rows(trc_likelihood *likelihood, const trc_count *const *rows, size_t count) {
+    const size_t first = likelihood->node_count;
+    const double origin = floor(grid_position(rows[0]));
+    const size_t grid_nodes = (size_t)(grid_position(rows[count - 1]) - origin) + GRID_POINTS;
+    size_t sizes = 1;
+    for (size_t i = 1; i < count; i++)
+        sizes += rows[i]->sites != rows[i - 1]->sites;
+
+    if (sizes <= grid_nodes) {
+        for (size_t i = 0; i < count; i++) {
+            if (i == 0 || rows[i]->sites != rows[i - 1]->sites)
+                add_node(likelihood, rows[i], rows[i]->sites);
+            place_row(likelihood, rows[i], (Place){likelihood->node_count - 1, (double)NAN});
+        }
+        return;
+    }
+    for (size_t i = 0; i < grid_nodes; i++)
+        add_node(likelihood, rows[0], exp((origin + (double)i - GRID_MARGIN) * GRID_SPACING));
+    for (size_t i = 0; i < count; i++) {
+        const double position = grid_position(rows[i]) - origin;
+        place_row(likelihood, rows[i],
+                  (Place){first + (size_t)position, position - floor(position) + GRID_MARGIN});
+    }
+}
+
+static int by_conditions_and_size(const void *first, const void *second) {
+    const trc_count *a = *(const trc_count *const *)first;
+    const trc_count *b = *(const trc_count *const *)second;
+    const int order = trc_conditions_compare(&a->conditions, &b->conditions);
+    return order ? order : (a->sites > b->sites) - (a->sites < b->sites);
+}
+
+static terrace_status make_nodes(trc_likelihood *likelihood) {
+    const size_t count = likelihood->counts->count;
+    const trc_count **sorted = calloc(count, sizeof(const trc_count *));
+    likelihood->nodes = calloc(count, sizeof *likelihood->nodes);
+    likelihood->places = calloc(count, sizeof *likelihood->places);
+    if (!sorted || !likelihood->nodes || !likelihood->places) {
+        free(sorted);
+        return TERRACE_NO_MEMORY;
+    }
+    for (size_t i = 0; i < count; i++)
+        sorted[i] = &likelihood->counts->rows[i];
+    qsort(sorted, count, sizeof(const trc_count *), by_conditions_and_size);
+    for (size_t start = 0, end = 1; end <= count; end++)
+        if (end == count ||
+            trc_conditions_compare(&sorted[start]->conditions, &sorted[end]->conditions) != 0) {
+            add_rows(likelihood, sorted + start, end - start);
+            start = end;
+        }
+    free(sorted);
+    return TERRACE_OK;
+}
+
+terrace_status trc_likelihood_alloc(const terrace_islands *islands, const terrace_counts *counts,
+                                    trc_likelihood **likelihood) {
+    *likelihood = NULL;
+    if (counts->count == 0)
+        return TERRACE_INVALID;
+    trc_likelihood *made = malloc(sizeof *made);
+    if (!made)
+        return TERRACE_NO_MEMORY;
+    *made = (trc_likelihood){.islands = islands, .counts = counts};
+    const terrace_status status = make_nodes(made);
+    if (status == TERRACE_OK)
+        *likelihood = made;
+    else
+        trc_likelihood_free(made);
+    return status;
+}
+
+void trc_likelihood_free(trc_likelihood *likelihood) {
+    if (!likelihood)
+        return;
+    free(likelihood->nodes);
+    free(likelihood->places);
+    free(likelihood);
+}
+
+static double hazard_at(const trc_likelihood *likelihood, const Node *node, terrace_mode mode,
+                        trc_barrier_law law) {
+    return trc_island_hazard(likelihood->islands, mode, node->conditions, node->sites,
+                             trc_barrier_law_les(law, node->conditions->temperature));
+}
+
+double trc_log_likelihood(const trc_likelihood *likelihood, terrace_mode mode,
+                          trc_barrier_law law) {
+    double sum = 0;
+    for (size_t i = 0; i < likelihood->node_count; i++) {
+        const Node *node = &likelihood->nodes[i];
+        const double hazard = hazard_at(likelihood, node, mode, law);
+        sum += node->covered * log(trc_covered_from_hazard(hazard)) - node->bare * hazard;
+    }
+    return sum;
+}
+
+terrace_status trc_likelihood_hazards(const trc_likelihood *likelihood, terrace_mode mode,
+                                      trc_barrier_law law, double **hazards) {
+    double *logarithms = calloc(likelihood->node_count, sizeof *logarithms);
+    *hazards = logarithms ? calloc(likelihood->counts->count, sizeof **hazards) : NULL;
+    for (size_t i = 0; *hazards && i < likelihood->node_count; i++)
+        logarithms[i] = log(hazard_at(likelihood, &likelihood->nodes[i], mode, law));
+    for (size_t row = 0; *hazards && row < likelihood->counts->count; row++) {
+        double weights[GRID_POINTS];
+        const Place place = likelihood->places[row];
+        const size_t count = weights_of(place, weights);
+        double sum = 0;
+        for (size_t i = 0; i < count; i++)
+            sum += weights[i] * logarithms[place.first + i];
+        (*hazards)[row] = exp(sum);
+    }
+    free(logarithms);
+    return *hazards ? TERRACE_OK : TERRACE_NO_MEMORY;
+}

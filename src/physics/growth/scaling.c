@@ -1,0 +1,159 @@
+/* Let an island have N sites and B bonds across its edge, and let rho = (les + 1/2)/B. Among
+ * islands of one shape at one rho, these hardly depend on N:
+ *
+ *     N_steps/N - z rho        W_NI - z rho        W_NI/W - W_NI - c ln N
+ *
+ * They are smooth in ln rho and level off at both ends, so a spline through a few exact solutions
+ * holds them all. */
+#include "physics/growth/scaling.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include <gsl/gsl_spline.h>
+
+#include "physics/limit/solution.h"
+#include "physics/model/geometry.h"
+
+/* By this size the three numbers have settled to about 0.1%. */
+enum { REFERENCE_SITES = 400, KNOTS = 21 };
+static const double LEAST_RHO = 1e-5;
+static const double MOST_RHO = 50;
+/* It stands in for INFINITY, so that W comes out as 1 and not as inf/inf. */
+static const double ENDLESS_LES = 1e30;
+
+enum { STEPS, MEETINGS, RETURNS, SPLINES };
+
+struct terrace_islands {
+    terrace_shape shape;
+    terrace_lattice lattice;
+    double reference_sites, reference_bonds;
+    gsl_spline *splines[SPLINES];
+};
+
+bool trc_islands_are_magnified(const terrace_model *model) {
+    return trc_model_has_mask(model);
+}
+
+double trc_site_area(const terrace_model *model) {
+    return model->lattice == TERRACE_LATTICE_TRIANGULAR ? sqrt(3) / 2 : 1;
+}
+
+/* c: the slope of a pair's number of meetings against ln N. */
+static double returns_slope(terrace_lattice lattice) {
+    return lattice == TERRACE_LATTICE_TRIANGULAR ? sqrt(3) / (2 * M_PI) : 1 / M_PI;
+}
+
+/* B for a real N. It is exact wherever a regular polygon has N sites. */
+static double edge_bonds(const terrace_islands *islands, double sites) {
+    const bool triangular = islands->lattice == TERRACE_LATTICE_TRIANGULAR;
+    const double directions = trc_lattice_directions(islands->lattice);
+    switch (islands->shape) {
+    case TERRACE_SQUARE:
+        return triangular ? 8 * sqrt(sites) - 2 : 4 * sqrt(sites);
+    case TERRACE_DISC:
+        return 8 * sqrt(sites / M_PI * (triangular ? 1.5 * sqrt(3) : 1));
+    case TERRACE_TRIANGLE:
+        return directions * (sqrt(8 * sites + 1) - 1) / 2;
+    case TERRACE_HEXAGON:
+        return directions * sqrt((4 * sites - 1) / 3);
+    default:
+        return islands->reference_bonds * sqrt(sites / islands->reference_sites);
+    }
+}
+
+trc_island trc_island_of(const terrace_islands *islands, terrace_mode mode, double sites,
+                         double les) {
+    const double whole = fmax(sites, 1); /* an island that grows from nothing starts as one site */
+    const double rho = (fmin(les, ENDLESS_LES) + 0.5) / edge_bonds(islands, whole);
+    const double edge = trc_lattice_directions(islands->lattice) * rho;
+    const gsl_spline *knots = islands->splines[STEPS];
+    const double x = fmin(fmax(log(rho), knots->x[0]), knots->x[KNOTS - 1]);
+    gsl_interp_accel place = {0};
+    const double steps = whole * (edge + gsl_spline_eval(islands->splines[STEPS], x, &place));
+    const double meetings = edge + gsl_spline_eval(islands->splines[MEETINGS], x, &place);
+    trc_island island = {.residence = steps / 4, .total = meetings};
+    if (mode == TERRACE_INTERACTING) {
+        const double returns = gsl_spline_eval(islands->splines[RETURNS], x, &place) +
+                               returns_slope(islands->lattice) * log(whole);
+        island.total = meetings / (meetings + fmax(returns, 0));
+    }
+    return island;
+}
+
+/* An odd size makes the hexagon regular. */
+static terrace_model reference_terrace(const terrace_model *model) {
+    terrace_model reference = *model;
+    reference.start = TERRACE_START_STATIONARY;
+    if (trc_islands_are_magnified(model))
+        return reference;
+    reference.size = 3;
+    while (trc_terrace_sites(&reference) < REFERENCE_SITES)
+        reference.size += 2;
+    return reference;
+}
+
+static terrace_status solve_knots(terrace_islands *islands, terrace_model reference,
+                                  trc_progress progress) {
+    double x[KNOTS];
+    double values[SPLINES][KNOTS];
+    for (int i = 0; i < KNOTS; i++) {
+        x[i] = log(LEAST_RHO) + log(MOST_RHO / LEAST_RHO) * i / (KNOTS - 1);
+        const double edge = trc_lattice_directions(islands->lattice) * exp(x[i]);
+        terrace_solution *solution = NULL;
+        reference.les = exp(x[i]) * islands->reference_bonds - 0.5;
+        const terrace_status status = trc_solve_extended(
+            &reference, TRC_SOLVE_WHERE,
+            trc_progress_part(progress, (double)i / KNOTS, (i + 1.0) / KNOTS), &solution);
+        if (status != TERRACE_OK)
+            return status;
+        const double meetings = solution->total[TERRACE_NONINTERACTING];
+        values[STEPS][i] = 4 * solution->residence / islands->reference_sites - edge;
+        values[MEETINGS][i] = meetings - edge;
+        values[RETURNS][i] = meetings / solution->total[TERRACE_INTERACTING] - meetings -
+                             returns_slope(islands->lattice) * log(islands->reference_sites);
+        terrace_solution_free(solution);
+    }
+    for (int i = 0; i < SPLINES; i++) {
+        islands->splines[i] = gsl_spline_alloc(gsl_interp_cspline, KNOTS);
+        if (!islands->splines[i] || gsl_spline_init(islands->splines[i], x, values[i], KNOTS) != 0)
+            return TERRACE_NO_MEMORY;
+    }
+    return TERRACE_OK;
+}
+
+terrace_status trc_islands_alloc(const terrace_model *model, trc_progress progress,
+                                 terrace_islands **islands) {
+    *islands = NULL;
+    if (!trc_model_is_valid(model) || model->dim != 2 || trc_model_atoms(model) != 2 ||
+        trc_model_evaporates(model))
+        return TERRACE_INVALID;
+    const terrace_model reference = reference_terrace(model);
+    trc_geometry *geometry = NULL;
+    terrace_islands *made = calloc(1, sizeof *made);
+    terrace_status status = made ? trc_geometry_alloc(&reference, &geometry) : TERRACE_NO_MEMORY;
+    if (status == TERRACE_OK) {
+        *made = (terrace_islands){.shape = model->shape,
+                                  .lattice = model->lattice,
+                                  .reference_sites = geometry->sites,
+                                  .reference_bonds = geometry->edge_bonds};
+        status = solve_knots(made, reference, progress);
+    }
+    trc_geometry_free(geometry);
+    if (status == TERRACE_OK)
+        *islands = made;
+    else
+        terrace_islands_free(made);
+    return status;
+}
+
+terrace_status terrace_islands_alloc(const terrace_model *model, terrace_progress_fn progress,
+                                     void *context, terrace_islands **islands) {
+    return trc_islands_alloc(model, trc_progress_whole(progress, context), islands);
+}
+
+void terrace_islands_free(terrace_islands *islands) {
+    for (int i = 0; islands && i < SPLINES; i++)
+        gsl_spline_free(islands->splines[i]);
+    free(islands);
+}
