@@ -2,13 +2,15 @@
 #include <inttypes.h>
 #include <math.h>
 
+#include "base/output.h"
 #include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
 #include "cli/report.h"
-#include "results/compute.h"
+#include "paint/render.h"
 
-static void print_text(FILE *stream, const Session *session, const trc_snapshot *snapshot) {
+static void print_text(FILE *stream, const Session *session, const Results *results) {
+    const trc_snapshot *snapshot = results->snapshot;
     const double blank = (double)NAN;
     const bool interacting = snapshot->model.mode == TERRACE_INTERACTING;
     report_heading(stream, session, true);
@@ -21,9 +23,7 @@ static void print_text(FILE *stream, const Session *session, const trc_snapshot 
     report_row(stream, "surviving", snapshot->surviving, blank, "");
     report_row(stream, "Q(t), meeting at this step",
                snapshot->when.values[snapshot->when.count - 1], blank, "");
-    fprintf(stream, "\n  %s: where they have met so far\n",
-            snapshot->model.dim == 1 ? "P(n)" : "P(n,n), along the diagonal");
-    report_plot(stream, &snapshot->model, snapshot->where, NULL);
+    report_where(stream, session, results);
 }
 
 /* A site of -1 leaves its columns empty. */
@@ -50,23 +50,39 @@ static void print_csv(FILE *stream, const trc_snapshot *snapshot) {
         print_csv_row(stream, snapshot, "Q", snapshot->when.times[i], -1, snapshot->when.values[i]);
 }
 
-static bool print(FILE *stream, const Request *request, const void *snapshot, Failure *failure) {
+static bool print(FILE *stream, const Request *request, const void *context, Failure *failure) {
+    const Results *results = context;
+    const trc_snapshot *snapshot = results->snapshot;
     if (request->format == FORMAT_JSON)
         return session_write(stream, &request->session, snapshot, request->field, failure);
     if (request->format == FORMAT_CSV)
         print_csv(stream, snapshot);
     else
-        print_text(stream, &request->session, snapshot);
+        print_text(stream, &request->session, results);
     return true;
 }
 
 static bool print_numbers(const Request *request, Computation *computation, Failure *failure) {
     ProgressBar bar = progress_bar("running");
-    const Results *results =
-        computation_run(computation, &request->session, WANT_SNAPSHOT,
-                        trc_progress_whole(progress_bar_report, &bar), failure);
+    const Results *results = computation_run(
+        computation, &request->session, request->format == FORMAT_TEXT ? WANT_FRAME : WANT_SNAPSHOT,
+        trc_progress_whole(progress_bar_report, &bar), failure);
     progress_bar_erase(&bar);
-    return results && request_print(request, print, results->snapshot, failure);
+    if (results && !results->snapshot)
+        return fail_system(failure, "%s", results->no_field);
+    return results && request_print(request, print, results, failure);
+}
+
+static bool draw(const Request *request, Computation *computation, Failure *failure) {
+    Output output;
+    if (!output_open(&output, request->output, OUTPUT_REPLACE, failure))
+        return false;
+    ProgressBar bar = progress_bar("drawing");
+    const bool drawn =
+        render_view(output.stream, &request->session, &request->picture, request->frames,
+                    computation, trc_progress_whole(progress_bar_report, &bar), failure);
+    progress_bar_erase(&bar);
+    return output_close(&output, drawn, failure);
 }
 
 bool command_run(Request *request, Failure *failure) {
@@ -77,7 +93,9 @@ bool command_run(Request *request, Failure *failure) {
     Computation *computation = computation_new(request_engine(request));
     if (!computation)
         return fail_memory(failure);
-    const bool done = print_numbers(request, computation, failure);
+    const bool done = request->format == FORMAT_PICTURE
+                          ? draw(request, computation, failure)
+                          : print_numbers(request, computation, failure);
     computation_free(computation);
     return done;
 }

@@ -6,8 +6,10 @@
 #include "cli/commands.h"
 #include "cli/progress_bar.h"
 #include "cli/report.h"
+#include "figure/pages/pages.h"
 #include "physics/limit/rates.h"
 #include "session/footprint.h"
+#include "session/notes.h"
 
 static const terrace_mode EXACT = TERRACE_INTERACTING;
 static const terrace_mode MEAN_FIELD = TERRACE_NONINTERACTING;
@@ -28,13 +30,14 @@ static double profile_total(const terrace_solution *solution, int profile) {
 }
 
 static bool print_json(FILE *stream, const Session *session, const terrace_solution *solution,
-                       Failure *failure) {
+                       const Notes *cautions, Failure *failure) {
     JsonDocument document = json_document(cJSON_CreateObject());
     Record scalars = {0};
     session_add_model(&document, session);
     record_add_solution(&scalars, solution, &session->units);
     record_add_extensions(&scalars, solution);
     record_add_to_json(&document, document.root, &scalars);
+    notes_add_to_json(&document, "cautions", cautions);
     for (int i = 0; i < LENGTH(PROFILES); i++) {
         const double total = profile_total(solution, i);
         json_add(&document, document.root, PROFILES[i].name,
@@ -71,24 +74,30 @@ static void print_laboratory_rows(FILE *stream, const terrace_solution *solution
                    blank, "s");
         report_row(stream, "tau_dep, between landings",
                    trc_deposition_time(&solution->model, units->flux), blank, "s");
-        fprintf(stream, "  %-30s%14s  barrier\n", "regime", regime_text(solution, units));
+        fprintf(stream, "  %-30s%14s  %s\n", "regime", regime_text(solution, units),
+                regime_is_crowded(solution, units) ? "(crowded)" : "barrier");
     }
     if (!isnan(units->temperature))
         report_row(stream, "edge barrier", units_energy(units, solution->model.les), blank,
                    label_of("eV at %s K", number_short(units->temperature, 6).text).text);
 }
 
-static void print_text(FILE *stream, const Session *session, const terrace_solution *solution) {
+static void print_text(FILE *stream, const Session *session, const Results *results,
+                       const Notes *cautions) {
+    const terrace_solution *solution = results->limit;
+    const int atoms = trc_model_atoms(&solution->model);
     const double blank = (double)NAN;
     const Units *units = &session->units;
     const bool has_rates = solution->model.start == TERRACE_START_STATIONARY;
     report_heading(stream, session, false);
     fprintf(stream, "%46s%16s\n", "exact", "mean field");
-    report_row(stream, "W, nucleations per pair", solution->total[EXACT],
-               solution->total[MEAN_FIELD], "");
+    report_row(stream, atoms == 2 ? "W, nucleations per pair" : "W, nucleations per group",
+               solution->total[EXACT], solution->total[MEAN_FIELD], "");
     if (has_rates)
-        report_row(stream, "omega D/F^2, the reduced rate", trc_reduced_rate(solution, EXACT),
-                   trc_reduced_rate(solution, MEAN_FIELD), "");
+        report_row(stream,
+                   atoms == 2 ? "omega D/F^2, the reduced rate"
+                              : label_of("omega D^%d/F^%d, scaled rate", atoms - 1, atoms).text,
+                   solution->omega_scaled[EXACT], solution->omega_scaled[MEAN_FIELD], "");
     if (has_rates && units_give_rates(units))
         report_row(stream, "omega, the rate",
                    terrace_nucleation_rate(solution, EXACT, units->flux, units->diffusion),
@@ -97,38 +106,63 @@ static void print_text(FILE *stream, const Session *session, const terrace_solut
     report_row(stream, "mean field's overestimate", blank, trc_overestimate(solution), "times");
     report_row(stream, "mean time to nucleate", solution->mean_time, blank, "steps");
     report_row(stream, "D tau_res", solution->residence, blank, "");
+    if (trc_model_evaporates(&solution->model))
+        report_row(stream, "share that evaporates", solution->evaporated, blank, "");
+    if (solution->model.shape != TERRACE_SQUARE)
+        report_row(stream, "sites", solution->sites, blank, "");
     print_laboratory_rows(stream, solution, units);
     if (!has_rates)
         fputs("  Rates belong to the stationary start alone.\n", stream);
-    fprintf(stream, "\n  %s, normalised:   # exact   o mean field\n",
-            solution->model.dim == 1 ? "P(n), where they meet" : "P(n,n), along the diagonal");
-    report_plot(stream, &solution->model, solution->shape[EXACT], solution->shape[MEAN_FIELD]);
+    notes_print(stream, cautions, "  Note: ");
+    report_where(stream, session, results);
 }
 
-static bool print(FILE *stream, const Request *request, const void *solution, Failure *failure) {
+static bool print(FILE *stream, const Request *request, const void *context, Failure *failure) {
+    const Results *results = context;
+    const terrace_solution *solution = results->limit;
+    Notes cautions = {0};
+    notes_on_crowding(&cautions, solution, &request->session.units);
+    notes_on_strong_barrier(&cautions, solution);
     if (request->format == FORMAT_JSON)
-        return print_json(stream, &request->session, solution, failure);
-    if (request->format == FORMAT_CSV)
+        return print_json(stream, &request->session, solution, &cautions, failure);
+    if (request->format == FORMAT_CSV) {
+        notes_print(stderr, &cautions, "terrace: ");
         print_csv(stream, solution);
-    else
-        print_text(stream, &request->session, solution);
+    } else {
+        print_text(stream, &request->session, results, &cautions);
+    }
     return true;
+}
+
+static bool solve(const Request *request, Computation *computation, Failure *failure) {
+    const Session *session = &request->session;
+    ProgressBar bar = progress_bar("solving");
+    const Results *results = computation_run(
+        computation, session, WANT_LIMIT, trc_progress_whole(progress_bar_report, &bar), failure);
+    progress_bar_erase(&bar);
+    if (!results)
+        return false;
+    if (request->format != FORMAT_PICTURE)
+        return request_print(request, print, results, failure);
+    return request_print_page(
+        request, page_of_limit(session, results, picture_aspect(&request->picture)), failure);
 }
 
 bool command_solve(Request *request, Failure *failure) {
     const terrace_model *model = &request->session.model;
+    View *view = &request->session.view;
+    if (request->options->given[SETTING_PANEL] && view->panel != PANEL_WHERE)
+        return fail(failure, "--panel: at t = inf there is only P; terrace run draws the others");
+    if (request->format != FORMAT_PICTURE)
+        view->pin_count = 0;
     if (!memory_check(model, trc_solve_bytes(model), 0, failure))
         return false;
     if (model->start != TERRACE_START_STATIONARY && !isnan(request->session.units.flux) &&
         request->format == FORMAT_JSON)
         fputs("terrace: rates belong to the stationary start alone, so they are null\n", stderr);
     threads_for_matrices(request->threads);
-    ProgressBar bar = progress_bar("solving");
-    terrace_solution *solution = NULL;
-    const terrace_status status = terrace_solve(model, progress_bar_report, &bar, &solution);
-    progress_bar_erase(&bar);
-    const bool done =
-        succeeded(status, failure) && request_print(request, print, solution, failure);
-    terrace_solution_free(solution);
+    Computation *computation = computation_new(request_engine(request));
+    const bool done = computation ? solve(request, computation, failure) : fail_memory(failure);
+    computation_free(computation);
     return done;
 }

@@ -8,12 +8,16 @@
 #include "cli/batch.h"
 #include "cli/commands.h"
 #include "cli/sweep_plan.h"
+#include "figure/pages/pages.h"
+
+enum { MOST_DRAWN_ROWS = 10000 };
 
 typedef struct {
     const Request *request;
     SweepPlan plan;
     Output output;
     JsonDocument json;
+    terrace_solution *scalars; /* by row, for a picture */
     size_t rows_done;
 } Sweep;
 
@@ -76,9 +80,11 @@ static void keep_finished_rows(Sweep *sweep) {
     }
 }
 
-static bool solve_rows(Sweep *sweep, Failure *failure) {
+static bool print_rows(Sweep *sweep, Failure *failure) {
     const Request *request = sweep->request;
     Output *output = &sweep->output;
+    if (!output_open(output, request->output, OUTPUT_REPLACE, failure))
+        return false;
     const Batch batch = {.count = sweep->plan.rows,
                          .model_at = model_at,
                          .threads = request->threads,
@@ -95,11 +101,38 @@ static bool solve_rows(Sweep *sweep, Failure *failure) {
     return done;
 }
 
+static bool keep_scalars(const terrace_solution *solution, void *context, Failure *failure) {
+    Sweep *sweep = context;
+    (void)failure;
+    sweep->scalars[sweep->rows_done++] = *solution;
+    return true;
+}
+
+static bool draw_rows(Sweep *sweep, Failure *failure) {
+    const Request *request = sweep->request;
+    const size_t rows = sweep->plan.rows;
+    if (rows > MOST_DRAWN_ROWS)
+        return fail(failure, "these lists make %zu rows: the limit for a picture is %d", rows,
+                    MOST_DRAWN_ROWS);
+    sweep->scalars = calloc(rows, sizeof *sweep->scalars);
+    if (!sweep->scalars)
+        return fail_memory(failure);
+    const Batch batch = {.count = rows,
+                         .model_at = model_at,
+                         .threads = request->threads,
+                         .receive = keep_scalars,
+                         .context = sweep};
+    return batch_solve(&batch, failure) &&
+           request_print_page(request, page_of_sweep(&request->session, sweep->scalars, (int)rows),
+                              failure);
+}
+
 bool command_sweep(Request *request, Failure *failure) {
     Sweep sweep = {.request = request, .json = json_document(cJSON_CreateArray())};
     const bool done = sweep_plan_read(request, &sweep.plan, failure) &&
-                      output_open(&sweep.output, request->output, OUTPUT_REPLACE, failure) &&
-                      solve_rows(&sweep, failure);
+                      (request->format == FORMAT_PICTURE ? draw_rows(&sweep, failure)
+                                                         : print_rows(&sweep, failure));
+    free(sweep.scalars);
     cJSON_Delete(sweep.json.root);
     free(sweep.plan.terraces);
     return done;

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "cli/commands.h"
+#include "physics/limit/solution.h"
 #include "session/footprint.h"
 #include "ui/visualizer.h"
 
@@ -29,9 +30,8 @@ bool command_view(Request *request, Failure *failure) {
             return false;
         launch.tour = &tour;
     }
-    const bool done =
-        memory_check(&session->model, memory_for_field(&session->model), 0, failure) &&
-        visualizer_run(&launch, failure);
+    const bool done = memory_check(&session->model, trc_solve_bytes(&session->model), 0, failure) &&
+                      visualizer_run(&launch, failure);
     tour_release(&tour);
     return done;
 }

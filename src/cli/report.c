@@ -9,10 +9,12 @@
 #include <unistd.h>
 
 #include "base/text.h"
+#include "figure/figures.h"
+#include "figure/views/labels.h"
 #include "paint/cells/print.h"
 #include "session/settings.h"
 
-enum { FIGURE_COLUMNS = 78, PLOT_ROWS = 10, PLOT_COLUMNS = 64, MARGIN = 9 };
+enum { FIGURE_COLUMNS = 78, PLOT_ROWS = 13 };
 
 void report_heading(FILE *stream, const Session *session, bool with_mode) {
     const terrace_model *model = &session->model;
@@ -20,9 +22,15 @@ void report_heading(FILE *stream, const Session *session, bool with_mode) {
         text_print(stream, session->title);
         fputc('\n', stream);
     }
-    fprintf(stream, "d=%d  L=%d  les=%s  %s%sstart %s\n\n", model->dim, model->size,
-            number_short(model->les, 8).text, with_mode ? mode_text(model->mode) : "",
-            with_mode ? "  " : "", start_text(model).text);
+    for (int i = 0; i < MODEL_SETTING_COUNT; i++) {
+        const SettingId id = PROPERTY_ORDER[i];
+        if (id == SETTING_LES)
+            fprintf(stream, "les=%s  ", number_short(model->les, 8).text);
+        else if (id == SETTING_START)
+            fprintf(stream, "start %s\n\n", start_text(model).text);
+        else if (model_property_stands_out(model, id) && (with_mode || id != SETTING_MODE))
+            fprintf(stream, "%s  ", markup_plain(model_property(model, id).text).text);
+    }
 }
 
 static Label cell(double value) {
@@ -68,43 +76,17 @@ void report_figure(FILE *stream, const Figure *figure, int rows) {
         freelocale(locale);
 }
 
-/* The mean over the sites that fall in a column. */
-static double column_value(const terrace_model *model, const double *values, int column,
-                           int columns) {
-    const int first = column * model->size / columns;
-    const int last = ((column + 1) * model->size - 1) / columns;
-    double sum = 0;
-    for (int site = first; site <= last; site++)
-        sum += values[trc_site_index(model, (const int[]){site, site})];
-    return sum / (last - first + 1);
+void report_assumptions(FILE *stream, const Notes *assumptions) {
+    fputs("\nAssumes:\n", stream);
+    notes_print(stream, assumptions, "- ");
 }
 
-void report_plot(FILE *stream, const terrace_model *model, const double *bars,
-                 const double *marks) {
-    const int columns =
-        PLOT_COLUMNS - (model->size < PLOT_COLUMNS ? PLOT_COLUMNS % model->size : 0);
-    double heights[PLOT_COLUMNS][2] = {0};
-    double top = 0;
-    for (int column = 0; column < columns; column++) {
-        heights[column][0] = column_value(model, bars, column, columns);
-        heights[column][1] = marks ? column_value(model, marks, column, columns) : 0;
-        top = fmax(top, fmax(heights[column][0], heights[column][1]));
-    }
-    for (int row = PLOT_ROWS; row > 0 && top > 0; row--) {
-        char line[PLOT_COLUMNS];
-        int used = 0;
-        for (int column = 0; column < columns; column++) {
-            const bool marked = lround(PLOT_ROWS * heights[column][1] / top) == row;
-            const bool filled = lround(PLOT_ROWS * heights[column][0] / top) >= row;
-            line[column] = " #oo"[filled + 2 * marked];
-            used = marked || filled ? column + 1 : used;
-        }
-        fprintf(stream, "%*s |%.*s\n", MARGIN, row == PLOT_ROWS ? number_short(top, 3).text : "",
-                used, line);
-    }
-    fprintf(stream, "%*d +", MARGIN, 0);
-    for (int column = 0; column < columns; column++)
-        fputc('-', stream);
-    fprintf(stream, "\n%*d%*s%*d\n", MARGIN + 3, 1, columns / 2, "n", columns - columns / 2 - 1,
-            model->size);
+void report_where(FILE *stream, const Session *session, const Results *results) {
+    Session plain = *session; /* borrows the session's texts */
+    plain.view = (View){.cut = session->view.cut, .normalized = !results->snapshot};
+    Figure *figure =
+        figure_build(FIGURE_WHERE, &(FigureInput){.session = &plain, .results = results});
+    fputc('\n', stream);
+    report_figure(stream, figure, PLOT_ROWS);
+    figure_free(figure);
 }

@@ -6,7 +6,8 @@
 #include <stdio.h>
 
 #include "figure/figure.h"
-#include "session/session.h"
+#include "results/results.h"
+#include "session/notes.h"
 
 /* The title, if there is one, and the model in a line. */
 void report_heading(FILE *stream, const Session *session, bool with_mode);
@@ -16,8 +17,10 @@ void report_heading(FILE *stream, const Session *session, bool with_mode);
 /* A line of a table. NAN leaves a column blank, and REPORT_NONE in the second says "none". */
 void report_row(FILE *stream, const char *name, double first, double second, const char *unit);
 
-/* Values by site as bars, along the diagonal in d=2, with `marks` over them unless NULL. */
-void report_plot(FILE *stream, const terrace_model *model, const double *bars, const double *marks);
+void report_assumptions(FILE *stream, const Notes *assumptions);
+
+/* P, with its limit and mean field. */
+void report_where(FILE *stream, const Session *session, const Results *results);
 
 /* Prints a figure through the cell painter, with `rows` rows for its charts. A terminal gets
  * braille curves and colours if it can show them; files and pipes get ASCII. A figure that is NULL

@@ -94,10 +94,8 @@ static bool make_session(Request *request, Failure *failure) {
         if (options->given[id] && !is_read_by_command(options->command, id) &&
             !setting_store((SettingId)id, options->given[id], session, failure))
             return fail_at(failure, "%s", option_flag(id));
-    for (int id = SETTING_FLUX; takes_table(options->command) && id <= SETTING_BARRIER; id++)
-        if (options->given[id])
-            setting_store((SettingId)id, options->given[id], session, failure);
     session->view.zoom |= options->given[SETTING_PANEL] != NULL;
+    session->view.explorer &= !options->given[SETTING_PANEL];
     return apply_units(options, session, failure);
 }
 

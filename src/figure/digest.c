@@ -77,6 +77,7 @@ static void add_map(uint64_t *digest, const Map *map) {
     ADD(digest, map->side, map->first, map->cells, map->name_roles[0], map->name_roles[1],
         map->diagonal);
     add_numbers(digest, map->values, sites);
+    add_word(digest, map->shows_box);
     for (size_t site = 0; map->mask && site < sites; site++)
         add_word(digest, map->mask[site]);
     add_scale(digest, &map->scale);
@@ -105,7 +106,6 @@ static void add_strip(uint64_t *digest, const Strip *strip) {
         ADD(digest, strip->densities[i].role);
         add_numbers(digest, strip->densities[i].values, (size_t)strip->sites);
         add_text(digest, strip->densities[i].name);
-        add_text(digest, strip->densities[i].long_name);
     }
 }
 

@@ -104,13 +104,20 @@ void figure_add_legend(Figure *figure, LegendEntry entry) {
         figure->legend[figure->legend_count++] = entry;
 }
 
-Series *chart_add_series(Figure *figure, Chart *chart, SeriesPlan plan) {
+void figure_add_series_legend(Figure *figure, SeriesKind kind, LineStyle style, const char *text) {
     static const LegendEntry entries[] = {
         [SERIES_CURVE] = {.swatch = SWATCH_LINE},
         [SERIES_BARS] = {.swatch = SWATCH_AREA, .fill = FILL_SOLID},
         [SERIES_BACKDROP] = {.swatch = SWATCH_AREA, .fill = FILL_LIGHT},
         [SERIES_DOTS] = {.swatch = SWATCH_DOT},
         [SERIES_BAND] = {.swatch = SWATCH_AREA, .fill = FILL_LIGHT}};
+    LegendEntry entry = entries[kind];
+    entry.style = style;
+    entry.text = text;
+    figure_add_legend(figure, entry);
+}
+
+Series *chart_add_series(Figure *figure, Chart *chart, SeriesPlan plan) {
     const size_t capacity = (size_t)plan.capacity;
     const bool ranges = plan.ranges || plan.kind == SERIES_BAND;
     if (chart->series_count == MOST_SERIES)
@@ -118,11 +125,8 @@ Series *chart_add_series(Figure *figure, Chart *chart, SeriesPlan plan) {
     double *numbers = figure_array(figure, (ranges ? 4 : 2) * capacity, sizeof *numbers);
     if (!numbers)
         return NULL;
-    LegendEntry entry = entries[plan.kind];
-    entry.style = plan.style;
-    entry.text = plan.label;
     if (plan.label)
-        figure_add_legend(figure, entry);
+        figure_add_series_legend(figure, plan.kind, plan.style, plan.label);
     Series *series = &chart->series[chart->series_count++];
     *series = (Series){.kind = plan.kind,
                        .style = plan.style,

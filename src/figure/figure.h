@@ -78,7 +78,7 @@ typedef struct {
     struct {
         const double *values; /* by site */
         Role role;
-        const char *name, *long_name;
+        const char *name;
     } densities[MOST_DENSITIES];
 } Strip;
 
@@ -180,6 +180,7 @@ const char *figure_literal(Figure *figure, const char *text); /* a user's text, 
 FigurePart *figure_add_part(Figure *figure, PartKind kind);
 Chart *figure_add_chart(Figure *figure, Axis x, Axis y);
 void figure_add_legend(Figure *figure, LegendEntry entry);
+void figure_add_series_legend(Figure *figure, SeriesKind kind, LineStyle style, const char *text);
 
 typedef struct {
     SeriesKind kind;

@@ -13,6 +13,7 @@ typedef enum {
     FIGURE_WHERE,   /* P */
     FIGURE_BUDGET,  /* what became of the atoms */
     FIGURE_WALKER,  /* the sample walker's last move, in words */
+    FIGURE_SKETCH,  /* the terrace while it is being drawn */
 
     /* The barrier explorer. */
     FIGURE_READINGS, /* the chosen model's numbers, in words */
@@ -29,6 +30,11 @@ bool figure_applies(FigureId id, const FigureInput *input);
 /* NULL if it does not apply, or memory runs out. The caller frees it. It borrows from the results
  * until figure_detach. */
 Figure *figure_build(FigureId id, const FigureInput *input);
+
+/* For any chart but EXPLORER_ALL. */
+static inline FigureId figure_of_explorer_chart(ExplorerChart chart) {
+    return (FigureId)(FIGURE_RATE + (chart - EXPLORER_RATE));
+}
 
 /* What it shows, in a sentence of plain text, for the help. */
 const char *figure_explanation(FigureId id, const terrace_model *model);

@@ -79,7 +79,7 @@ Bounds map_bounds(const Map *map) {
     Bounds bounds = {{HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL}};
     for (int across = 0; across < map->side; across++)
         for (int up = 0; up < map->side; up++) {
-            if (!map_has_site(map, across, up))
+            if (!map->shows_box && !map_has_site(map, across, up))
                 continue;
             const Point at = map_place(map, (Point){across, up});
             bounds.low = (Point){fmin(bounds.low.x, at.x - 0.5), fmin(bounds.low.y, at.y - radius)};

@@ -50,6 +50,7 @@ typedef struct {
     CellShape cells;
     const double *values; /* [across * side + up] */
     const bool *mask;     /* likewise: the sites that exist. NULL for all; the rest stays empty */
+    bool shows_box;       /* the whole box is in view, with its empty sites marked faintly */
     ValueScale scale;
     Edge edge;            /* runs round the mask, holes included */
     const char *names[2]; /* of the axes; NULL for none */

@@ -147,7 +147,7 @@ const Results *computation_earlier_frame(Computation *computation, const Session
     if (frame->snapshot) {
         trc_snapshot_free(computation->frame_snapshot);
         computation->frame_snapshot = NULL;
-        if (!simulator_choose(computation->simulator, &session->model, 0, failure) ||
+        if (!simulator_choose(computation->simulator, &session->model, failure) ||
             !succeeded(simulator_snapshot(computation->simulator, session->t, &session->view.cursor,
                                           progress, &computation->frame_snapshot),
                        failure))

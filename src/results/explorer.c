@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "physics/limit/limits.h"
 
 /* The sizes up to which a curve along L fills in while one watches. */
 enum { QUICK_LINE = 2000, QUICK_LINE_MANY_ATOMS = 300, QUICK_SQUARE = 100, QUICK_SHAPE = 50 };
@@ -50,7 +51,7 @@ IndexRange explorer_range(const Session *session, const terrace_model *model) {
     if (session->view.explorer_axis == SWEEP_LES)
         return (IndexRange){0, index_reaching(highest_les(&session->units, model))};
     const int last = index_reaching(highest_size(session, model));
-    const bool solvable = explorer_value(last) <= trc_max_solve_size(model->dim);
+    const bool solvable = explorer_value(last) <= trc_largest_solve_size(model);
     return (IndexRange){index_reaching(TRC_MIN_SIZE), solvable ? last : last - 1};
 }
 

@@ -12,7 +12,7 @@ static terrace_status solve(Job *job, trc_progress progress) {
 }
 
 static terrace_status simulate(Job *job, Simulator *simulator, trc_progress progress) {
-    job->no_field = !simulator_choose(simulator, &job->model, job->reserved, &job->why_no_field);
+    job->no_field = !simulator_choose(simulator, &job->model, &job->why_no_field);
     if (job->no_field)
         return TERRACE_OK;
     const terrace_status status =

@@ -21,7 +21,6 @@ typedef struct {
     trc_solve_level level;
     int64_t t;
     trc_positions cursor;
-    uint64_t reserved; /* memory to leave for the session's own field */
     SweepAxis axis;
     int index; /* of the explorer's point */
 

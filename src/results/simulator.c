@@ -36,9 +36,8 @@ static void move_to_front(Simulator *simulator, int index) {
     simulator->kept[0] = chosen;
 }
 
-static bool add_simulation(Simulator *simulator, const terrace_model *model, uint64_t reserved,
-                           Failure *failure) {
-    const uint64_t needed = memory_for_field(model) + reserved;
+static bool add_simulation(Simulator *simulator, const terrace_model *model, Failure *failure) {
+    const uint64_t needed = memory_for_field(model);
     simulator_rest(simulator);
     if (!memory_check(model, needed, 0, failure)) {
         simulator_release(simulator);
@@ -54,8 +53,7 @@ static bool add_simulation(Simulator *simulator, const terrace_model *model, uin
     return true;
 }
 
-bool simulator_choose(Simulator *simulator, const terrace_model *model, uint64_t reserved,
-                      Failure *failure) {
+bool simulator_choose(Simulator *simulator, const terrace_model *model, Failure *failure) {
     for (int i = 0; i < simulator->count; i++)
         if (trc_model_equal(&simulator->kept[i].model, model)) {
             move_to_front(simulator, i);
@@ -63,8 +61,7 @@ bool simulator_choose(Simulator *simulator, const terrace_model *model, uint64_t
             return true;
         }
     const char *refusal = trc_field_refusal(model);
-    return refusal ? fail(failure, "%s", refusal)
-                   : add_simulation(simulator, model, reserved, failure);
+    return refusal ? fail(failure, "%s", refusal) : add_simulation(simulator, model, failure);
 }
 
 static bool report_part(double fraction, void *context) {

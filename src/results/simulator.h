@@ -35,9 +35,8 @@ void simulator_release(Simulator *simulator);
 void simulator_rest(Simulator *simulator);
 
 /* Makes this model's simulation the present one. False, with the reason, if the model has no field
- * or there is no room for it and `reserved` further bytes. */
-bool simulator_choose(Simulator *simulator, const terrace_model *model, uint64_t reserved,
-                      Failure *failure);
+ * or there is no room for it. */
+bool simulator_choose(Simulator *simulator, const terrace_model *model, Failure *failure);
 
 /* Of the chosen model. The caller frees *snapshot. */
 terrace_status simulator_snapshot(Simulator *simulator, int64_t t, const trc_positions *cursor,

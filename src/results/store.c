@@ -104,7 +104,7 @@ static bool keep_field(Store *store, Job *job) {
     if (job->kind == JOB_HISTORY)
         stored->no_history = job->no_field || has_failed(job);
     else if (job->no_field)
-        snprintf(stored->no_field, sizeof stored->no_field, "There is no field: %.170s.",
+        snprintf(stored->no_field, sizeof stored->no_field, "No field is shown: %.170s.",
                  job->why_no_field.text);
     if (!job->snapshot)
         return true;

@@ -202,12 +202,3 @@ bool model_change_apply(ModelChange *change, terrace_model *model, Failure *fail
     *model = changed;
     return true;
 }
-
-bool setting_parse(SettingId id, const char *text, Purpose purpose, Session *session,
-                   Failure *failure) {
-    if (SETTINGS[id].group != GROUP_MODEL)
-        return setting_store(id, text, session, failure);
-    ModelChange change = {.purpose = purpose, .opens_files = true, .moves_start = true};
-    change.texts[id] = text;
-    return model_change_apply(&change, &session->model, failure);
-}

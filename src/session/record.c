@@ -1,6 +1,7 @@
 #include "session/record.h"
 
 #include <assert.h>
+#include <csv.h>
 #include <math.h>
 #include <string.h>
 
@@ -16,8 +17,13 @@ void record_add(Record *record, const char *name, double number) {
     add_entry(record, (Entry){name, number, NULL});
 }
 
-static void record_add_word(Record *record, const char *name, const char *word) {
+void record_add_word(Record *record, const char *name, const char *word) {
     add_entry(record, (Entry){name, (double)NAN, word});
+}
+
+bool regime_is_crowded(const terrace_solution *solution, const Units *units) {
+    return !trc_model_is_closed(&solution->model) &&
+           trc_regime_of(solution, units->flux, units->diffusion) == TRC_REGIME_INFINITE;
 }
 
 const char *regime_text(const terrace_solution *solution, const Units *units) {
@@ -66,10 +72,13 @@ static void print_cell(FILE *stream, Format format, const Record *record, int co
     const bool narrow =
         strcmp(name, "dim") == 0 || strcmp(name, "size") == 0 || strcmp(name, "atoms") == 0;
     const int width = narrow || strlen(name) > 11 ? (int)strlen(name) : 11;
-    if (format == FORMAT_CSV)
-        fprintf(stream, "%s%s", column ? "," : "", text);
+    fputs(column == 0 ? "" : format == FORMAT_CSV ? "," : "  ", stream);
+    if (format != FORMAT_CSV)
+        fprintf(stream, "%*s", width, text);
+    else if (strpbrk(text, ",\"\n"))
+        csv_fwrite(stream, text, strlen(text));
     else
-        fprintf(stream, "%s%*s", column ? "  " : "", width, text);
+        fputs(text, stream);
     if (column == record->count - 1)
         fputc('\n', stream);
 }
@@ -88,6 +97,16 @@ void record_print(FILE *stream, Format format, const Record *record) {
             text = label_of("%s", format == FORMAT_CSV ? "" : "-");
         print_cell(stream, format, record, i, entry->word ? entry->word : text.text);
     }
+}
+
+void record_print_json_numbers(FILE *stream, const Record *record) {
+    for (int i = 0; i < record->count; i++) {
+        const double number = record->entries[i].number;
+        const char *quote = isinf(number) ? "\"" : "";
+        fprintf(stream, "%s\"%s\": %s%s%s", i ? ", " : "{", record->entries[i].name, quote,
+                isnan(number) ? "null" : number_exact(number).text, quote);
+    }
+    fputc('}', stream);
 }
 
 void record_add_to_json(JsonDocument *document, cJSON *object, const Record *record) {

@@ -12,6 +12,16 @@ typedef enum { CUT_DIAGONAL, CUT_EDGE, CUT_MIDDLE, CUT_COUNT } Cut;
 /* What the barrier explorer varies. */
 typedef enum { SWEEP_LES, SWEEP_SIZE } SweepAxis;
 
+/* Which of its charts it shows. */
+typedef enum {
+    EXPLORER_ALL,
+    EXPLORER_RATE,
+    EXPLORER_SHARE,
+    EXPLORER_OVERESTIMATE,
+    EXPLORER_SHAPE,
+    EXPLORER_CHART_COUNT
+} ExplorerChart;
+
 enum { MAX_PINS = 8, NAME_CAPACITY = 256 };
 
 typedef struct {
@@ -31,6 +41,7 @@ typedef struct {
     bool tiles;    /* each pin has a plot of P to itself */
     bool explorer; /* the barrier explorer takes the place of the panels */
     SweepAxis explorer_axis;
+    ExplorerChart explorer_chart;
     int pin_count;
     terrace_model pins[MAX_PINS];
 } View;

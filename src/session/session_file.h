@@ -17,7 +17,8 @@ bool session_open(const char *name, Purpose purpose, Session *session, Failure *
 typedef enum { FIELD_IF_SMALL, FIELD_ALWAYS, FIELD_NEVER } FieldChoice;
 enum { LARGEST_DEFAULT_FIELD = 512 };
 
-/* The snapshot is of the session's model, time and cursor. */
+/* The snapshot is of the session's model, time and cursor. A model with no field has none, and
+ * its file has no "results". */
 bool session_write(FILE *stream, const Session *session, const trc_snapshot *snapshot,
                    FieldChoice field, Failure *failure);
 

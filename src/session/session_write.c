@@ -148,6 +148,9 @@ bool session_write(FILE *stream, const Session *session, const trc_snapshot *sna
     add_view(&document, session);
     const bool with_field = field == FIELD_ALWAYS || (field == FIELD_IF_SMALL &&
                                                       session->model.size <= LARGEST_DEFAULT_FIELD);
-    add_results(&document, snapshot, with_field ? &snapshot->maps[session_slice(session)] : NULL);
+    if (snapshot) {
+        add_results(&document, snapshot,
+                    with_field ? &snapshot->maps[session_slice(session)] : NULL);
+    }
     return json_finish(&document, stream, failure);
 }

@@ -15,6 +15,7 @@ static const char *const AXES[] = {"log-log", "lin-log", "linear", "inverse", NU
 static const char *const SCALES[] = {"automatic", "fixed", "log", NULL};
 static const char *const SLICES[] = {"partner", "rows", "separation", "density", NULL};
 static const char *const CUTS[] = {"diagonal", "edge", "middle", NULL};
+static const char *const EXPLORER_CHARTS[] = {"all", "rate", "W", "overestimate", "P", NULL};
 static const char *const SWEEP_AXES[] = {"les", "size", NULL};
 static const char *const TRUTHS[] = {"false", "true", NULL};
 
@@ -69,6 +70,8 @@ const Setting SETTINGS[SETTING_COUNT] = {
     [SETTING_EXPLORER] = {"explorer", GROUP_VIEW, VALUE_SWITCH, .offset = AT(view.explorer)},
     [SETTING_EXPLORER_AXIS] = {"explorer_axis", GROUP_VIEW, VALUE_WORD, AT(view.explorer_axis),
                                .words = SWEEP_AXES},
+    [SETTING_EXPLORER_CHART] = {"explorer_chart", GROUP_VIEW, VALUE_WORD, AT(view.explorer_chart),
+                                .words = EXPLORER_CHARTS},
 };
 
 Words setting_words(SettingId id) {
@@ -194,10 +197,6 @@ Label positions_text(const trc_positions *positions, const terrace_model *model)
         text_append(label.text, sizeof label.text, i ? ",%d" : "%d",
                     positions->at[i / model->dim][i % model->dim] + 1);
     return label;
-}
-
-Label sites_text(const trc_positions *pair, int dim) {
-    return positions_text(pair, &(terrace_model){.dim = dim});
 }
 
 Label start_text(const terrace_model *model) {

@@ -41,6 +41,7 @@ typedef enum {
     SETTING_TILES,
     SETTING_EXPLORER,
     SETTING_EXPLORER_AXIS,
+    SETTING_EXPLORER_CHART,
     SETTING_COUNT
 } SettingId;
 
@@ -100,9 +101,6 @@ Label setting_text(SettingId id, const Session *session);
 
 /* "8,20" */
 Label positions_text(const trc_positions *positions, const terrace_model *model);
-Label sites_text(const trc_positions *pair, int dim);
-bool setting_parse(SettingId id, const char *text, Purpose purpose, Session *session,
-                   Failure *failure);
 Label start_text(const terrace_model *model);
 const char *mode_text(terrace_mode mode);
 

@@ -2,24 +2,37 @@
 #ifndef UI_HOTSPOTS_H
 #define UI_HOTSPOTS_H
 
-#include "paint/cells/plot.h"
-#include "paint/cells/square.h"
-#include "session/session.h"
+#include "figure/figures.h"
+#include "paint/cells/painter.h"
+#include "paint/vector/places.h"
 
-enum { EXPLORER_CURVES = 3 };
+/* One figure on the screen. */
+typedef struct {
+    FigureId id;
+    trc_map_kind slice; /* for the field */
+    Rect rect;          /* under its title */
+    CellPlaces cells;   /* if it was drawn in cells */
+    Places places;      /* if it is a picture: in pixels from the top left of `rect` */
+} Hotspot;
+
+enum { MOST_HOTSPOTS = 12 };
 
 typedef struct {
+    int cell_width, cell_height; /* in pixels; set by whoever shows pictures, and kept by a draw */
     Rect panels[PANEL_COUNT];
-    Square maps[TRC_MAP_COUNT];
-    Plot explorer[EXPLORER_CURVES];
+    int count;
+    Hotspot spots[MOST_HOTSPOTS];
     int help_overflow; /* lines that did not fit */
 } Hotspots;
 
-/* Whether a click hit a site of a map of the field. If so, which view it is, and the site's column
- * and row in it. */
-bool hotspots_site_at(const Hotspots *hotspots, int x, int y, trc_map_kind *kind, int site[2]);
+/* In both, x and y are in cells, and whole numbers are the middles of cells. */
 
-/* Whether a click hit a plot of the explorer. If so, the value on its horizontal axis. */
-bool hotspots_value_at(const Hotspots *hotspots, int x, int y, double *value);
+/* Whether a click hit a map of the field. If so, which view it is, and the site's column and row
+ * in it. The site is in the map's box, but may be off the terrace. */
+bool hotspots_site_at(const Hotspots *hotspots, double x, double y, trc_map_kind *kind,
+                      int site[2]);
+
+/* Whether a click hit a chart along the explorer's axis. If so, the value on that axis. */
+bool hotspots_value_at(const Hotspots *hotspots, double x, double y, double *value);
 
 #endif

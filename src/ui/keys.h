@@ -6,25 +6,47 @@
 #include "ui/event.h"
 #include "ui/hotspots.h"
 
-/* Where a key works. */
-enum { IN_LIVE = 1, IN_TOUR = 2, IN_EXPLORER = 4 };
+/* Where a key works. One of the first four always holds. */
+enum {
+    IN_PANELS = 1,
+    IN_EXPLORER = 2,
+    IN_EDITOR = 4,
+    IN_MODEL_PANEL = 8,
+    IN_TOUR = 16,     /* over the panels or the explorer */
+    OUTSIDE_TOUR = 32 /* over the panels */
+};
+
+/* The sections of the help screen. */
+typedef enum {
+    KEYS_TIME,
+    KEYS_MODEL,
+    KEYS_CURSOR,
+    KEYS_SAMPLE,
+    KEYS_PLOTS,
+    KEYS_DRAWING,
+    KEYS_LEARNING,
+    KEYS_PROGRAM,
+    KEY_GROUP_COUNT
+} KeyGroup;
+
+extern const char *const KEY_GROUP_NAMES[KEY_GROUP_COUNT];
 
 typedef struct {
     int up, down; /* the keys for a step of 1 and of -1; 0 for none */
     int places;
-    int rank; /* the footer fills from rank 1, and drops the rest */
     Action *action;
     const char *label;
+    KeyGroup group;
     const char *help; /* NULL leaves it off the help screen */
     const char *word; /* for the footer, or NULL */
-
+    int rank;         /* the footer fills from rank 1, and drops the rest */
 } Binding;
 
 /* The first that matches applies. */
 extern const Binding BINDINGS[];
 extern const int BINDING_COUNT;
 
-/* One of IN_LIVE, IN_TOUR and IN_EXPLORER. */
+/* The places that hold now, as a set of bits. */
 int keys_place(const State *state);
 
 void keys_dispatch(State *state, Event event, const Hotspots *hotspots);

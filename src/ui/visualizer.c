@@ -5,85 +5,97 @@
 #include <signal.h>
 #include <stdlib.h>
 
-#include "base/text.h"
 #include "base/threads.h"
 #include "ui/frame_rate.h"
 #include "ui/keys.h"
-#include "ui/screen.h"
-#include "ui/terminal/terminal.h"
+#include "ui/presenter.h"
 #include "ui/terminal/wakeup.h"
 
 typedef struct {
     State *state;
     Terminal *terminal;
-    Hotspots hotspots;
-    double due;       /* when the next frame is owed; infinite if none is */
-    double next_free; /* the earliest time for a frame that no key has asked for */
-    double key_free;  /* and for one that a key has */
-    bool keyed, interrupted;
+    Presenter presenter;
+    double next_frame;         /* when one must be drawn; infinite if nothing has changed */
+    double earliest_frame;     /* for one that no key has asked for */
+    double earliest_key_frame; /* and for one that a key has */
+    bool key_unanswered, interrupted;
     int fatal_signal;
 } Loop;
 
-static bool draw(Loop *loop, Failure *failure) {
+static void draw_by(Loop *loop, double time) {
+    loop->next_frame = fmin(loop->next_frame, time);
+}
+
+/* A frame waits a moment for results that are on their way, rather than show them as pending. */
+static void schedule_frame(Loop *loop, bool changed) {
+    const bool complete = state_is_complete(loop->state);
+    if (loop->key_unanswered && complete)
+        draw_by(loop, loop->earliest_key_frame);
+    if (changed)
+        draw_by(loop, fmax(loop->earliest_frame, complete ? 0 : seconds_now() + RESULT_SECONDS));
+}
+
+static bool show(Loop *loop, Failure *failure) {
     const double began = seconds_now();
-    Display *display = terminal_display(loop->terminal);
-    Canvas *canvas = display_begin_frame(display);
-    if (!canvas)
-        return fail_memory(failure);
-    screen_draw(canvas, loop->state, &loop->hotspots);
-    display_set_theme(display, &loop->state->theme);
-    display_show(display);
-    /* A slow link gets fewer frames, rather than a backlog. */
-    loop->next_free = began + fmax(0.8 * FRAME_SECONDS, 2 * (seconds_now() - began));
-    loop->key_free = began + RESULT_SECONDS;
-    loop->due = HUGE_VAL;
-    loop->keyed = false;
+    const bool draws = began >= loop->next_frame;
+    if (draws && !presenter_draw(&loop->presenter, loop->state, failure))
+        return false;
+    if (presenter_send(&loop->presenter, loop->state))
+        state_note_drawn(loop->state);
+    if (draws) {
+        /* A slow link gets fewer frames, rather than a backlog. */
+        loop->earliest_frame = began + fmax(0.8 * FRAME_SECONDS, 2 * (seconds_now() - began));
+        loop->earliest_key_frame = began + RESULT_SECONDS;
+        loop->next_frame = HUGE_VAL;
+        loop->key_unanswered = false;
+    }
     return true;
 }
 
-static void take_events(Loop *loop, double now) {
+static void handle_events(Loop *loop) {
+    const double began = seconds_now();
     Event event;
-    while (!loop->state->quitting && seconds_now() < now + FRAME_SECONDS &&
+    while (!loop->state->quitting && seconds_now() < began + FRAME_SECONDS &&
            terminal_read(loop->terminal, &event)) {
-        keys_dispatch(loop->state, event, &loop->hotspots);
-        loop->keyed = true;
-        loop->due = fmin(loop->due, now + RESULT_SECONDS);
+        keys_dispatch(loop->state, event, &loop->presenter.screen.hotspots);
+        loop->key_unanswered = true;
+        draw_by(loop, began + RESULT_SECONDS);
     }
 }
 
 static double seconds_to_sleep(const Loop *loop) {
     const State *state = loop->state;
     const double now = seconds_now();
-    const double tick = state->player.last + FRAME_SECONDS - now;
-    const double idle = state_is_active(state) ? FRAME_SECONDS : HUGE_VAL;
-    return fmin(loop->due - now, state->player.playing && isfinite(idle) && tick > 0 ? tick : idle);
+    const double tick = state->player.last + FRAME_SECONDS;
+    const double update = !state_is_active(state)               ? HUGE_VAL
+                          : state->player.playing && tick > now ? tick
+                                                                : now + FRAME_SECONDS;
+    return fmin(fmin(loop->next_frame, presenter_deadline(&loop->presenter)), update) - now;
+}
+
+/* The terminal, or the painter, may want a frame although the state is the same. */
+static void schedule_repeated_frame(Loop *loop) {
+    if (!loop->key_unanswered && presenter_needs_frame(&loop->presenter))
+        draw_by(loop, 0);
 }
 
 static void sleep_and_listen(Loop *loop) {
+    schedule_repeated_frame(loop);
     const TerminalEnd end = terminal_wait(loop->terminal, seconds_to_sleep(loop));
     loop->fatal_signal = end.fatal_signal;
     loop->state->quitting = loop->interrupted = end.gone || end.fatal_signal;
-    take_events(loop, seconds_now());
-    if (loop->next_free > 0 && terminal_display(loop->terminal)->must_clear)
-        loop->due = 0;
+    handle_events(loop);
+    schedule_repeated_frame(loop);
 }
 
 static bool run_loop(Loop *loop, Failure *failure) {
-    State *state = loop->state;
-    loop->due = seconds_now() + 2 * FRAME_SECONDS;
-    while (!state->quitting) {
+    loop->next_frame = seconds_now() + 2 * FRAME_SECONDS;
+    while (!loop->state->quitting) {
         bool changed = false;
-        if (!state_update(state, &changed, failure))
+        if (!state_update(loop->state, &changed, failure))
             return false;
-        const bool complete = state->exploring ? changed
-                                               : live_shows(&state->live, &state->session) &&
-                                                     !worker_is_busy(state->comparisons.worker);
-        if (loop->keyed && complete)
-            loop->due = fmin(loop->due, loop->key_free);
-        if (changed)
-            loop->due = fmin(loop->due,
-                             fmax(loop->next_free, complete ? 0 : seconds_now() + RESULT_SECONDS));
-        if (seconds_now() >= loop->due && !draw(loop, failure))
+        schedule_frame(loop, changed);
+        if (!show(loop, failure))
             return false;
         sleep_and_listen(loop);
     }
@@ -103,36 +115,33 @@ static bool set_up(State *state, const Launch *launch, Failure *failure) {
     if (!launch->theme)
         adopt_session_theme(state);
     if (launch->tour)
-        guide_begin(state, launch->tour);
+        tour_begin(state, launch->tour);
     threads_for_matrices(1);
     return state_start(state, launch->method, launch->field, wakeup_ring, failure);
 }
 
-static bool finish_exports(State *state, Failure *failure) {
-    const Export *export = state->live.exports;
-    if (export && !live_shows(&state->live, &export->session)) {
-        fputs("terrace: finishing ", stderr);
-        text_print(stderr, export->path);
-        fputs(" (Ctrl-C gives it up)\n", stderr);
-    }
-    return live_finish_exports(&state->live, state->threads, failure);
+static bool open_terminal(Loop *loop, const Launch *launch, Failure *failure) {
+    const bool pixels_demanded = launch->pixels == PIXELS_KITTY || launch->pixels == PIXELS_SIXEL;
+    const TerminalWishes wishes = {.ascii = launch->ascii,
+                                   .mouse = launch->mouse,
+                                   .piped = launch->piped,
+                                   .pixels = PICTURES_BUILT || pixels_demanded ? launch->pixels
+                                                                               : PIXELS_OFF};
+    loop->terminal = terminal_open(wishes, failure);
+    loop->presenter = (Presenter){.terminal = loop->terminal, .pixels_demanded = pixels_demanded};
+    return loop->terminal != NULL;
 }
 
 bool visualizer_run(const Launch *launch, Failure *failure) {
     if (!wakeup_open(failure))
         return false;
     Loop loop = {.state = calloc(1, sizeof(State))};
-    bool done = loop.state ? set_up(loop.state, launch, failure) : fail_memory(failure);
-    if (done)
-        loop.terminal = terminal_open((TerminalWishes){.ascii = launch->ascii,
-                                                       .mouse = launch->mouse,
-                                                       .piped = launch->piped,
-                                                       .pixels = PIXELS_OFF},
-                                      failure);
-    done = loop.terminal && run_loop(&loop, failure);
+    bool done = (loop.state ? set_up(loop.state, launch, failure) : fail_memory(failure)) &&
+                open_terminal(&loop, launch, failure) && run_loop(&loop, failure);
     terminal_close(loop.terminal);
+    presenter_release(&loop.presenter);
     if (done && !loop.interrupted)
-        done = finish_exports(loop.state, failure);
+        done = state_finish_exports(loop.state, failure);
     if (loop.state)
         state_stop(loop.state);
     free(loop.state);

@@ -101,7 +101,7 @@ Arrangement arrange_parts(const Figure *figure, Rect area) {
         place_in_grid(figure, &best, 0, area);
     if (map_leads && figure->part_count > 2) {
         const Arrangement other = map_beside_first(figure, area);
-        if (score_of(figure, &other, 1) > score_of(figure, &best, 1))
+        if (score_of(figure, &other, 1) >= score_of(figure, &best, 1))
             best = other;
     }
     best.readable = true;

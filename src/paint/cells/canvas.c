@@ -72,7 +72,6 @@ static void add_mark(const Pen *pen, uint32_t mark) {
     for (int i = 0; base && i < CELL_MARKS; i++)
         if (!base->marks[i]) {
             base->marks[i] = mark;
-            base->accent = base->marks[0];
             return;
         }
 }

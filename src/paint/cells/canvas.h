@@ -14,8 +14,7 @@ typedef struct {
 enum { CELL_MARKS = 4 };
 
 typedef struct {
-    uint32_t glyph;  /* 0 in the second half of a wide character */
-    uint32_t accent; /* the first of `marks` */
+    uint32_t glyph; /* 0 in the second half of a wide character */
     Style style;
     uint32_t marks[CELL_MARKS]; /* combining characters, then zeros */
 } Cell;

@@ -201,6 +201,17 @@ static void put_image(Canvas *canvas, const Image *image) {
         }
 }
 
+static void dot_empty_sites(Canvas *canvas, const SiteGrid *grid, const Map *map) {
+    for (int across = 0; across < map->side; across++)
+        for (int up = 0; up < map->side; up++) {
+            const int x = site_grid_column(grid, (Point){across, up});
+            const int y = site_grid_row(grid, (Point){across, up});
+            const Cell *cell = canvas_cell(canvas, x, y);
+            if (cell && cell->glyph == ' ' && !map_has_site(map, across, up))
+                canvas_put(canvas, x, y, U'·', ink(ROLE_FRAME));
+        }
+}
+
 /* Atoms on different sites of one cell stand side by side. */
 static void put_marks(Canvas *canvas, const SiteGrid *grid, const Marks *marks) {
     const Rect rect = site_grid_rect(grid);
@@ -235,6 +246,8 @@ void draw_map_sites(Canvas *canvas, const SiteGrid *grid, const Map *map) {
         if (map->marks.items[i].kind == MARK_DOT)
             paint_dot(&image, &map->marks.items[i]);
     put_image(canvas, &image);
+    if (map->shows_box)
+        dot_empty_sites(canvas, grid, map);
     put_marks(canvas, grid, &map->marks);
     draw_remark(canvas, site_grid_rect(grid), map->remark);
     free(image.pixels);

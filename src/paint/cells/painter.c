@@ -97,8 +97,10 @@ CellPlaces draw_figure_body(Canvas *canvas, Rect area, const Figure *figure, Cel
         Rect room = area;
         rect_take_bottom(&room,
                          min_int(options.caption_rows, caption_rows(canvas, figure, area.w)));
-        if (is_lone(figure, PART_MAP) && !figure->parts[0].heading)
+        if (is_lone(figure, PART_MAP) && !figure->parts[0].heading) {
+            room.h = options.map_rows > 0 ? min_int(room.h, options.map_rows) : room.h;
             room.h = framed_map_rect(&figure->parts[0].map, room).h;
+        }
         draw_parts(canvas, room, figure, options, &places);
         rect_take_top(&area, figure->part_count > 0 ? room.h : 0);
     }

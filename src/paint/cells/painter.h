@@ -10,6 +10,7 @@ typedef struct {
     /* The most rows that the caption may take from the parts. It also has the rows that a lone map
      * leaves over. */
     int caption_rows;
+    int map_rows;     /* the most that a lone map may take; 0 for no limit */
     Rect sites_above; /* a strip puts its sites in these columns, unless this is empty */
 } CellOptions;
 

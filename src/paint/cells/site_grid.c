@@ -29,12 +29,9 @@ static Bounds bounds_in_rows(const Map *map) {
     return bounds;
 }
 
-static int square_pixels_for(const Map *map, int available) {
-    const int whole = whole_site_pixels(map->side, available);
-    if (map->side <= available && whole >= LEAST_FILL * available)
-        return whole;
-    /* Ticks that run from -n to n need a pixel at the centre. */
-    return map->first < 0 ? available - 1 + available % 2 : available;
+int square_map_pixels(int side, int available) {
+    const int whole = whole_site_pixels(side, available);
+    return whole >= LEAST_FILL * available ? whole : available;
 }
 
 SiteGrid site_grid_fit(const Map *map, int w, int h) {
@@ -53,7 +50,11 @@ SiteGrid site_grid_fit(const Map *map, int w, int h) {
         w = (int)fmax(round(scale * across), 1);
         h = (int)fmax(round(scale * rows * ROW_SPACING), 1);
     } else {
-        w = h = square_pixels_for(map, min_int(w, h));
+        w = square_map_pixels(map->side, min_int(w, h));
+        /* Sites numbered from -n to n need the middle one to lie in the middle. */
+        if (map->first < 0 && w % map->side != 0)
+            w -= 1 - w % 2;
+        h = w;
     }
     grid.w = w + 2 * grid.border;
     grid.h = h + 2 * grid.border;

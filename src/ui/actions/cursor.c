@@ -1,69 +1,147 @@
-/* The cursor is a place for both atoms. Each map moves the coordinates that it shows. */
-#include "paint/cells/rect.h"
+/* The cursor is a site of the terrace for each atom. A map's keys move what that map shows. */
+#include <math.h>
+#include <string.h>
+
 #include "ui/actions/actions.h"
+#include "ui/arrows.h"
 
-static void place(State *state, int atom, int axis, int coordinate) {
+enum { FIRST, SECOND, THIRD };
+
+static void move_atom(State *state, int atom, ArrowAxis axis, int step) {
     const terrace_model *model = &state->session.model;
+    if (atom >= trc_model_atoms(model))
+        return;
     state->session.view.readout = true;
-    if (axis < model->dim)
-        state->session.view.cursor.at[atom][axis] = clamp_int(coordinate, 0, model->size - 1);
+    arrow_move(model, state->session.view.cursor.at[atom], model->dim == 1 ? ARROW_ACROSS : axis,
+               step);
 }
 
-static void shift(State *state, int atom, int axis, int step) {
-    place(state, atom, axis, state->session.view.cursor.at[atom][axis] + step);
+/* Puts the first `count` atoms at these offsets from atom 1, which moves as little as it can.
+ * Nothing moves if they fit nowhere. */
+static void place_at_offsets(Session *session, const trc_positions *offsets, int count) {
+    const terrace_model *model = &session->model;
+    const trc_positions before = session->view.cursor;
+    double least = HUGE_VAL;
+    for (size_t site = 0; site < trc_box_sites(model); site++) {
+        trc_positions placed = before;
+        int at[TRC_MAX_DIM];
+        trc_site_coordinates(model, site, at);
+        for (int atom = 0; atom < count; atom++)
+            for (int axis = 0; axis < TRC_MAX_DIM; axis++)
+                placed.at[atom][axis] = at[axis] + offsets->at[atom][axis];
+        const double distance = trc_distance_squared(model->lattice, at[0] - before.at[FIRST][0],
+                                                     at[1] - before.at[FIRST][1]);
+        if (distance < least && trc_positions_fit(&placed, model)) {
+            least = distance;
+            session->view.cursor = placed;
+        }
+    }
 }
 
-/* `direction` is 0 across the map and 1 up it. */
-static void shift_on_map(State *state, int direction, int step) {
-    const trc_map_kind kind = session_slice(&state->session);
-    if (kind == TRC_MAP_ROWS)
-        shift(state, direction, 0, step);
+static void place_apart(Session *session, const int cell[2]) {
+    const int across = cell[0] - (session->model.size - 1);
+    const int up = cell[1] - (session->model.size - 1);
+    if (session->model.dim == 2)
+        place_at_offsets(session, &(trc_positions){.at[SECOND] = {across, up}}, 2);
     else
-        shift(state, kind == TRC_MAP_PARTNER ? 0 : 1, direction, step);
+        place_at_offsets(session,
+                         &(trc_positions){.at[SECOND] = {across}, .at[THIRD] = {across + up}}, 3);
 }
 
-void act_cursor_across(State *state, int step) {
-    shift_on_map(state, 0, step);
-}
-
-void act_cursor_up(State *state, int step) {
-    shift_on_map(state, 1, step);
-}
-
-void act_partner_across(State *state, int step) {
-    shift(state, 1, 0, step);
-}
-
-void act_partner_up(State *state, int step) {
-    shift(state, 1, state->session.model.dim - 1, step);
-}
-
-void act_first_row(State *state, int step) {
-    shift(state, 0, 1, step);
-}
-
-void act_second_row(State *state, int step) {
-    shift(state, 1, 1, step);
-}
-
-void act_both_rows(State *state, int step) {
-    act_first_row(state, step);
-    act_second_row(state, step);
+/* The site of the atom's row that is nearest to x. */
+static void place_in_row(const terrace_model *model, int at[TRC_MAX_DIM], int x) {
+    for (int distance = 0; distance < model->size; distance++)
+        for (int side = -1; side <= 1; side += 2)
+            if (trc_on_terrace(model, x + side * distance, at[1])) {
+                at[0] = x + side * distance;
+                return;
+            }
 }
 
 void cursor_to(State *state, trc_map_kind kind, const int cell[2]) {
-    const int size = state->session.model.size;
-    for (int direction = 0; direction < 2; direction++) {
-        if (kind == TRC_MAP_ROWS) {
-            place(state, direction, 0, cell[direction]);
-        } else if (kind == TRC_MAP_SEPARATION) {
-            /* Atom 1 makes way if atom 2 would otherwise be off the terrace. */
-            const int apart = cell[direction] - (size - 1);
-            const int first = state->session.view.cursor.at[0][direction];
-            place(state, 1, direction, first + apart);
-            place(state, 0, direction, state->session.view.cursor.at[1][direction] - apart);
-        } else {
-            place(state, kind == TRC_MAP_PARTNER ? 0 : 1, direction, cell[direction]);
-        }
+    const terrace_model *model = &state->session.model;
+    trc_positions *cursor = &state->session.view.cursor;
+    if (trc_map_side(model, kind) == 0)
+        return;
+    state->session.view.readout = true;
+    if (kind == TRC_MAP_ROWS) {
+        place_in_row(model, cursor->at[FIRST], cell[0]);
+        place_in_row(model, cursor->at[SECOND], cell[1]);
+    } else if (kind == TRC_MAP_SEPARATION) {
+        place_apart(&state->session, cell);
+    } else {
+        int *at = cursor->at[kind == TRC_MAP_PARTNER ? FIRST : SECOND];
+        memcpy(at, cell, TRC_MAX_DIM * sizeof *at);
+        trc_nearest_site(model, at);
     }
+}
+
+static void move_on_map(State *state, ArrowAxis axis, int step) {
+    const terrace_model *model = &state->session.model;
+    const trc_map_kind kind = session_slice(&state->session);
+    if (kind == TRC_MAP_ROWS) {
+        move_atom(state, axis == ARROW_ACROSS ? FIRST : SECOND, ARROW_ACROSS, step);
+    } else if (model->dim == 2) {
+        move_atom(state, kind == TRC_MAP_PARTNER ? FIRST : SECOND, axis, step);
+    } else { /* down the cube's diagonal */
+        int cell[2];
+        trc_map_locate(model, kind, &state->session.view.cursor, cell);
+        arrow_move_in_box(trc_map_lattice(model, kind), trc_map_side(model, kind), cell, axis,
+                          step);
+        cursor_to(state, kind, cell);
+    }
+}
+
+void act_cursor_across(State *state, int step) {
+    move_on_map(state, ARROW_ACROSS, step);
+}
+
+void act_cursor_up(State *state, int step) {
+    move_on_map(state, ARROW_UP, step);
+}
+
+void act_second_across(State *state, int step) {
+    move_atom(state, SECOND, ARROW_ACROSS, step);
+}
+
+void act_second_up(State *state, int step) {
+    move_atom(state, SECOND, ARROW_UP, step);
+}
+
+void act_third_across(State *state, int step) {
+    move_atom(state, THIRD, ARROW_ACROSS, step);
+}
+
+void act_third_up(State *state, int step) {
+    move_atom(state, THIRD, ARROW_UP, step);
+}
+
+/* These keys choose the slice. On a line, that is where atom 3 is held. */
+static void move_slice(State *state, int atom, int step) {
+    const terrace_model *model = &state->session.model;
+    int *at = state->session.view.cursor.at[atom];
+    const int row = at[1] + step;
+    if (model->dim == 1) {
+        move_atom(state, THIRD, ARROW_ACROSS, step);
+        return;
+    }
+    int moved[TRC_MAX_DIM] = {at[0], row};
+    place_in_row(model, moved, at[0]);
+    state->session.view.readout = true;
+    if (trc_on_terrace(model, moved[0], row))
+        memcpy(at, moved, sizeof moved);
+}
+
+void act_first_row(State *state, int step) {
+    move_slice(state, FIRST, step);
+}
+
+void act_second_row(State *state, int step) {
+    move_slice(state, SECOND, step);
+}
+
+void act_both_rows(State *state, int step) {
+    move_slice(state, FIRST, step);
+    if (state->session.model.dim == 2)
+        move_slice(state, SECOND, step);
 }

@@ -27,34 +27,14 @@ void act_help(State *state, int step) {
     dialog_begin(&state->dialog, DIALOG_HELP);
 }
 
-static void accept_setting(State *state) {
-    const SettingId id = state->dialog.setting;
-    Session *session = &state->session;
-    Session typed = {.model = session->model};
-    Failure failure;
-    if (!state->dialog.line.text[0])
-        return;
-    if (!setting_parse(id, state->dialog.line.text, FOR_FIELD, &typed, &failure)) {
-        failure_locate(&failure, "%s", SETTINGS[id].key);
-        state_warn(state, &failure);
-    } else if (id == SETTING_TIME) {
-        session->t = typed.t;
-        state->player.playing = false;
-    } else if (id == SETTING_SIZE) {
-        state_set_size(state, typed.model.size);
-    } else {
-        state_set_model(state, &typed.model);
-    }
-}
-
 static void accept(State *state) {
     const DialogKind kind = state->dialog.kind;
-    if (kind == DIALOG_SETTING)
-        accept_setting(state);
-    else if (kind == DIALOG_EXPORT)
+    if (kind == DIALOG_EXPORT)
         export_accept(state);
-    else
+    else if (kind == DIALOG_OPEN)
         open_accept(state);
+    else if (state->dialog.line.text[0])
+        apply_setting(state, state->dialog.setting, state->dialog.line.text);
     if (state->dialog.kind == kind)
         dialog_begin(&state->dialog, DIALOG_NONE);
 }
@@ -78,7 +58,7 @@ bool dialog_handle_event(State *state, Event event, int help_overflow) {
         if (event.key == 'y' || event.key == 'Y')
             export_replace(state);
         else
-            state_say(state, "Nothing was written.");
+            message_say(&state->message, "Nothing was written.");
         dialog_begin(dialog, DIALOG_NONE);
     } else if (event.key == INPUT_ESCAPE) {
         dialog_begin(dialog, DIALOG_NONE);

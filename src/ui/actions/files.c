@@ -1,4 +1,4 @@
-/* Exporting the session, and opening another. */
+/* Exporting the session or a picture of it, and opening another. */
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
@@ -7,8 +7,10 @@
 #include "base/text.h"
 #include "ui/actions/actions.h"
 
-/* A stream would take over the terminal, or wait for ever for the other end. */
-static bool check_ordinary_file(const char *path, bool reading, Failure *failure) {
+/* A file up to this size is read between two frames, so that keys typed ahead apply to it. */
+enum { QUICK_FILE_BYTES = 500000 };
+
+bool check_ordinary_file(const char *path, bool reading, Failure *failure) {
     struct stat facts;
     const bool endless =
         stat(path, &facts) == 0 && (S_ISFIFO(facts.st_mode) || (reading && S_ISCHR(facts.st_mode)));
@@ -21,37 +23,101 @@ static bool is_taken(const State *state, const char *path) {
     struct stat facts;
     return (lstat(path, &facts) == 0 &&
             (S_ISREG(facts.st_mode) || S_ISLNK(facts.st_mode) || !strchr(path, '/'))) ||
-           live_is_exporting_to(&state->live, path);
+           frames_is_exporting_to(&state->frames, path);
+}
+
+/* "terrace-d2-L21-les8-t500", with the shape and the number of atoms where they are not the usual.
+ */
+static Label name_of(const Session *session) {
+    const terrace_model *model = &session->model;
+    Label name = label_of("terrace-d%d", model->dim);
+    if (model->shape != TERRACE_SQUARE)
+        name = label_of("terrace-%s", trc_shape(model->shape)->name);
+    if (trc_model_atoms(model) != TRC_MIN_ATOMS)
+        text_append(name.text, sizeof name.text, "-%datoms", trc_model_atoms(model));
+    text_append(name.text, sizeof name.text, "-L%d-les%s-t%" PRId64, model->size,
+                number_short(model->les, 4).text, session->t);
+    return name;
+}
+
+static void offer_name(State *state, const char *extension) {
+    char *path = state->dialog.path;
+    dialog_begin(&state->dialog, DIALOG_EXPORT);
+    for (int copy = 1; copy == 1 || is_taken(state, path); copy++)
+        snprintf(path, PATH_MAX, "%s%s.%s", name_of(&state->session).text,
+                 copy > 1 ? label_of("-%d", copy).text : "", extension);
 }
 
 void act_export(State *state, int step) {
-    const terrace_model *model = &state->session.model;
-    char *path = state->dialog.path;
     (void)step;
-    dialog_begin(&state->dialog, DIALOG_EXPORT);
-    for (int copy = 1; copy == 1 || is_taken(state, path); copy++)
-        snprintf(path, PATH_MAX, "terrace-d%d-L%d-les%s-t%" PRId64 "%s.json", model->dim,
-                 model->size, number_short(model->les, 4).text, state->session.t,
-                 copy > 1 ? label_of("-%d", copy).text : "");
+    offer_name(state, "json");
+}
+
+void act_export_picture(State *state, int step) {
+    (void)step;
+    offer_name(state, "png");
+}
+
+static bool has_field(const State *state) {
+    const terrace_model *model = &state->session.model;
+    return !trc_field_refusal(model) &&
+           !(state->results.no_field && trc_model_equal(model, &state->results.model));
+}
+
+static bool prepare_export(const State *state, OutputPolicy policy, Export *export,
+                           Failure *failure) {
+    *export = (Export){.policy = policy,
+                       .field = state->field,
+                       .has_field = has_field(state),
+                       .picture = {.format = picture_format_of_path(state->dialog.path)},
+                       .theme = state->theme};
+    export->picture.theme = &export->theme;
+    memcpy(export->path, state->dialog.path, sizeof export->path);
+    if ((export->picture.format && !picture_prepare(&export->picture, failure)) ||
+        !session_copy(&export->session, &state->session, failure))
+        return false;
+    memcpy(export->session.view.theme, state->theme.name, sizeof state->theme.name);
+    export->session.timed = state->session.t > 0; /* from t = 0, a GIF plays to the end */
+    return true;
 }
 
 static void queue_export(State *state, OutputPolicy policy) {
+    Export *export = malloc(sizeof *export);
     Failure failure;
-    memcpy(state->session.view.theme, state->theme.name, sizeof state->theme.name);
-    if (live_queue_export(&state->live, &state->session, state->dialog.path, policy, &failure))
-        state_say(state, "Writing %.900s", state->dialog.path);
-    else
-        state_warn(state, &failure);
+    if (export ? prepare_export(state, policy, export, &failure) : fail_memory(&failure)) {
+        frames_add_export(&state->frames, export);
+        message_say(&state->message, "Writing %.900s (Esc cancels)", state->dialog.path);
+    } else {
+        free(export);
+        message_warn(&state->message, &failure);
+    }
+}
+
+/* JSON under one of these names would only mislead. */
+static bool check_extension(const char *path, Failure *failure) {
+    static const char *const pictures[] = {".jpg",  ".jpeg", ".eps", ".tif",
+                                           ".tiff", ".bmp",  ".webp"};
+    if (text_ends_with(path, ".csv"))
+        return fail(failure, "x writes JSON. For CSV, give that file to terrace run --format csv.");
+    for (int i = 0; i < LENGTH(pictures); i++)
+        if (text_ends_with(path, pictures[i]))
+            return fail(failure, "%.400s: a picture's name ends in .png, .svg, .pdf or .gif", path);
+    return true;
 }
 
 void export_accept(State *state) {
     Dialog *dialog = &state->dialog;
+    const PictureFormat *offered = picture_format_of_path(dialog->path);
     Failure failure;
     dialog_answer(dialog, dialog->path);
-    if (text_ends_with(dialog->path, ".csv"))
-        state_say(state, "x writes JSON. For CSV, give that file to terrace run --format csv.");
-    else if (!check_ordinary_file(dialog->path, false, &failure))
-        state_warn(state, &failure);
+    const char *slash = strrchr(dialog->path, '/');
+    const char *name = slash ? slash + 1 : dialog->path;
+    if (offered && name[0] && !strchr(name, '.'))
+        text_append(dialog->path, sizeof dialog->path, ".%s", offered->name);
+    if (!check_extension(dialog->path, &failure) ||
+        !check_ordinary_file(dialog->path, false, &failure) ||
+        !output_check(dialog->path, &failure))
+        message_warn(&state->message, &failure);
     else if (is_taken(state, dialog->path))
         dialog->kind = DIALOG_REPLACE;
     else
@@ -66,33 +132,24 @@ void act_open(State *state, int step) {
     Failure failure;
     (void)step;
     if (!dialog_begin_picker(&state->dialog, &failure))
-        state_warn(state, &failure);
-}
-
-void adopt_session_theme(State *state) {
-    const char *name = state->session.view.theme;
-    Failure failure;
-    if (!name[0] || strcmp(name, state->theme.name) == 0 ||
-        theme_open_named(name, &state->theme, &failure))
-        return;
-    failure_locate(&failure, "The session's theme is not used");
-    state_warn(state, &failure);
+        message_warn(&state->message, &failure);
 }
 
 void open_accept(State *state) {
     char name[PATH_MAX];
+    struct stat facts;
     Session session;
     Failure failure;
     dialog_answer(&state->dialog, name);
+    const bool large = stat(name, &facts) == 0 && facts.st_size > QUICK_FILE_BYTES;
+    reader_want(&state->reader, large ? name : "");
+    if (large)
+        return;
     if (!check_ordinary_file(name, true, &failure) ||
-        !session_open(name, FOR_FIELD, &session, &failure)) {
-        state_warn(state, &failure);
+        !session_open(name, FOR_SOLVE, &session, &failure)) {
+        message_warn(&state->message, &failure);
         return;
     }
-    if (state_admits(state, &session.model)) {
-        guide_end(state);
-        state_load(state, &session, !session.timed);
-        adopt_session_theme(state);
-    }
+    state_open(state, &session);
     session_release(&session);
 }

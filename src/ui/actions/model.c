@@ -2,37 +2,54 @@
 #include <math.h>
 
 #include "base/text.h"
+#include "physics/limit/limits.h"
 #include "session/footprint.h"
+#include "session/model_change.h"
 #include "ui/actions/actions.h"
 
-static const double LES_LADDER[] = {0,  0.5, 1,   2,    4,   8,   16,      32,
-                                    64, 128, 256, 1000, 1e4, 1e6, HUGE_VAL};
-static const double SIZE_LADDER[] = {2,  3,  4,   6,   8,   12,  16,  24,   32,  48,
-                                     64, 96, 128, 192, 256, 384, 512, 1024, 2048};
+static const double LES_STEPS[] = {0,  0.5, 1,   2,    4,   8,   16,      32,
+                                   64, 128, 256, 1000, 1e4, 1e6, HUGE_VAL};
+static const double SIZE_STEPS[] = {2,  3,  4,   6,   8,   12,  16,  24,   32,   48,
+                                    64, 96, 128, 192, 256, 384, 512, 1024, 2048, 4096};
+static const double EVAPORATION_STEPS[] = {0.25, 0.5, 1, 2, 4, 8, 16, 32, 64, HUGE_VAL};
 
-/* A size at which d=2 still plays smoothly. */
-enum { EASY_SQUARE = 32 };
+/* The sizes at which d=2 still plays smoothly. */
+enum { EASY_SIZE_FOR_TWO = 32, EASY_SIZE_FOR_THREE = 12 };
 
-/* The first rung beyond the value, or the value itself at the end of the ladder. */
-static double next_rung(const double *rungs, int count, double value, int step) {
+double next_value(const double *values, int count, double value, int step) {
     for (int i = step > 0 ? 0 : count - 1; i >= 0 && i < count; i += step)
-        if (step > 0 ? rungs[i] > value : rungs[i] < value)
-            return rungs[i];
+        if (step > 0 ? values[i] > value : values[i] < value)
+            return values[i];
     return value;
 }
 
-static void set_les(State *state, double les) {
-    terrace_model model = state->session.model;
-    model.les = les;
-    state_set_model(state, &model);
+static int next_size(int size, int step) {
+    return (int)next_value(SIZE_STEPS, LENGTH(SIZE_STEPS), size, step);
 }
 
-static void set_size(State *state, double size) {
-    const terrace_model *model = &state->session.model;
-    const int largest = trc_max_field_size(model->dim);
-    if (state_set_size(state, (int)fmin(size, largest)) && size > largest)
-        state_say(state, "In d=%d the field reaches L=%d; terrace solve goes further.", model->dim,
-                  largest);
+bool set_les(State *state, double les) {
+    terrace_model model = state->session.model;
+    model.les = les;
+    return state_set_model(state, &model);
+}
+
+/* A point start keeps its sites if they still exist. A drawing is scaled from its original, so
+ * that going down and up again loses nothing. */
+bool set_size(State *state, int size) {
+    const terrace_model *before = &state->session.model;
+    state_keep_drawing(state);
+    const terrace_model terrace = trc_model_resized(
+        before->shape == TERRACE_DRAWN ? &state->drawing : before, before->dim, size);
+    terrace_model model = model_on_terrace_of(before, &terrace);
+    const bool keeps_sites = trc_positions_fit(&before->point, &model);
+    if (keeps_sites)
+        model.point = before->point;
+    if (!state_set_model(state, &model))
+        return false;
+    if (model.start == TERRACE_START_POINT && !keeps_sites)
+        message_say(&state->message, "The start has moved to %s, to stay on the terrace.",
+                    start_text(&model).text);
+    return true;
 }
 
 void act_mode(State *state, int step) {
@@ -42,37 +59,83 @@ void act_mode(State *state, int step) {
 }
 
 void act_les(State *state, int step) {
-    set_les(state, next_rung(LES_LADDER, LENGTH(LES_LADDER), state->session.model.les, step));
+    set_les(state, next_value(LES_STEPS, LENGTH(LES_STEPS), state->session.model.les, step));
 }
 
+/* The key stops where the field does. A larger size can be typed. */
 void act_size(State *state, int step) {
-    set_size(state, next_rung(SIZE_LADDER, LENGTH(SIZE_LADDER), state->session.model.size, step));
+    const terrace_model *model = &state->session.model;
+    const bool keeps_field = !trc_field_refusal(model) && !state->session.view.explorer;
+    const int solved = trc_largest_solve_size(model);
+    const int largest = keeps_field ? (int)fmin(trc_largest_field_size(model), solved) : solved;
+    const int size = next_size(model->size, step);
+    if (set_size(state, size < largest ? size : largest) && size > largest && largest < solved)
+        message_say(&state->message,
+                    "The field reaches L=%d here. Type a larger size with L to see its limit.",
+                    largest);
 }
 
-static bool fits(const terrace_model *model) {
+static bool has_room_for_field(const terrace_model *model) {
     Failure ignored;
-    return model->size <= trc_max_field_size(model->dim) &&
-           memory_check(model, memory_for_field(model), 0, &ignored);
+    return !trc_field_refusal(model) && memory_check(model, memory_for_field(model), 0, &ignored);
+}
+
+/* The session's model on another terrace: smaller, if it would otherwise be refused or lose its
+ * field. False if there is no such terrace at this size. */
+static bool move_to_terrace(State *state, int dim, terrace_shape shape, terrace_lattice lattice) {
+    const terrace_model before = state->session.model;
+    const int easy = trc_model_atoms(&before) == 2 ? EASY_SIZE_FOR_TWO : EASY_SIZE_FOR_THREE;
+    terrace_model plain = trc_model_resized(&before, 1, before.size);
+    for (int size = before.size;; size = (int)fmin(next_size(size, -1), easy)) {
+        plain.size = size;
+        const terrace_model terrace = dim == 1 ? plain : trc_model_reshaped(&plain, shape, lattice);
+        const terrace_model model = model_on_terrace_of(&before, &terrace);
+        const bool small = size <= TRC_MAX_MASK_SIZE || trc_model_is_separable(&model);
+        if (small && !trc_model_is_valid(&model))
+            return false;
+        const bool fits = small && !trc_solve_refusal(&model) &&
+                          (trc_field_refusal(&before) || has_room_for_field(&model));
+        if (!fits && size > TRC_MIN_SIZE)
+            continue;
+        if (state_set_model(state, &model) && size != before.size)
+            message_say(&state->message, "L=%d is too large for d=%d here, so the size is now %d.",
+                        before.size, dim, size);
+        return true;
+    }
 }
 
 void act_dimension(State *state, int step) {
-    const terrace_model before = state->session.model;
-    terrace_model model = trc_model_resized(&before, TRC_MAX_DIM + 1 - before.dim, before.size);
+    View *view = &state->session.view;
     (void)step;
-    while (!fits(&model) && model.size > TRC_MIN_SIZE) {
-        const double smaller = next_rung(SIZE_LADDER, LENGTH(SIZE_LADDER), model.size, -1);
-        model = trc_model_resized(&before, model.dim, (int)fmin(smaller, EASY_SQUARE));
+    move_to_terrace(state, TRC_MAX_DIM + 1 - state->session.model.dim, TERRACE_SQUARE,
+                    TERRACE_LATTICE_SQUARE);
+    if (state->session.model.dim == 1 && view->axes == AXES_INVERSE)
+        view->axes = AXES_LOG_LOG;
+}
+
+static bool return_to_drawing(State *state) {
+    if (state->drawing.shape != TERRACE_DRAWN)
+        return false;
+    const terrace_model model = model_on_terrace_of(&state->session.model, &state->drawing);
+    return state_set_model(state, &model);
+}
+
+/* The user's own drawing takes its turn too. A shape that is too small to exist is passed over. */
+void act_shape(State *state, int step) {
+    int shape = (int)state->session.model.shape;
+    for (int tries = 1; tries < TRC_SHAPES; tries++) {
+        shape = (shape + step + TRC_SHAPES) % TRC_SHAPES;
+        if (shape == TERRACE_DRAWN ? return_to_drawing(state)
+                                   : move_to_terrace(state, 2, (terrace_shape)shape,
+                                                     trc_shape((terrace_shape)shape)->lattice))
+            return;
     }
-    if (model.dim == 1 && state->session.view.axes == AXES_INVERSE)
-        state->session.view.axes = AXES_LOG_LOG;
-    if (state_set_model(state, &model) && model.size != before.size)
-        state_say(state, "L=%d is too large for d=%d here, so the size is now %d.", before.size,
-                  model.dim, model.size);
 }
 
 void act_start(State *state, int step) {
+    const int starts = TERRACE_START_POINT + 1;
     terrace_model model = state->session.model;
-    model.start = (terrace_start)((model.start + 1) % (TERRACE_START_POINT + 1));
+    model.start = (terrace_start)(((int)model.start + step + starts) % starts);
     if (model.start == TERRACE_START_POINT)
         act_start_at_cursor(state, step);
     else
@@ -86,51 +149,58 @@ void act_start_at_cursor(State *state, int step) {
     model.point = state->session.view.cursor;
     state->session.view.readout = true;
     if (state_set_model(state, &model) && state->session.t > 0)
-        state_say(state, "The atoms started on the cursor's sites. r goes back to their release.");
+        message_say(&state->message,
+                    "The atoms started on the cursor's sites. r goes back to their release.");
 }
 
-void act_explore(State *state, int step) {
-    (void)step;
-    state->exploring = !state->exploring;
-}
-
-void act_explore_along(State *state, int step) {
-    (void)step;
-    state->along = state->along == AXIS_OF_LES ? AXIS_OF_SIZE : AXIS_OF_LES;
-}
-
-/* The explorer's values of les or L; along les, with 0 and inf at the ends. */
-static int explorer_rungs(const State *state, double rungs[SURVEY_CAPACITY + 2]) {
-    Route route;
-    int count = 0;
-    route_plan(&route, &state->session, state->along);
-    if (state->along == AXIS_OF_LES)
-        rungs[count++] = 0;
-    for (int i = 0; i < route.count; i++) {
-        const terrace_model *model = &route.points[i].scalars.model;
-        rungs[count++] = state->along == AXIS_OF_LES ? model->les : model->size;
+bool apply_setting(State *state, SettingId setting, const char *text) {
+    Session *session = &state->session;
+    ModelChange change = {.purpose = FOR_SOLVE, .opens_files = true, .moves_start = true};
+    terrace_model model = session->model;
+    Failure failure;
+    if (setting != SETTING_TIME)
+        change.texts[setting] = text;
+    if (setting == SETTING_TIME ? !setting_store(setting, text, session, &failure)
+                                : !model_change_apply(&change, &model, &failure)) {
+        failure_locate(&failure, "%s", SETTINGS[setting].key);
+        message_warn(&state->message, &failure);
+        return false;
     }
-    if (state->along == AXIS_OF_LES)
-        rungs[count++] = HUGE_VAL;
-    return count;
+    if (setting == SETTING_TIME) {
+        state->player.playing = false;
+        return true;
+    }
+    if (change.note[0])
+        message_say(&state->message, "%s", change.note);
+    return setting == SETTING_SIZE ? set_size(state, model.size) : state_set_model(state, &model);
 }
 
-void act_explore_move(State *state, int step) {
-    const terrace_model *model = &state->session.model;
-    double rungs[SURVEY_CAPACITY + 2];
-    const int count = explorer_rungs(state, rungs);
-    if (state->along == AXIS_OF_LES)
-        set_les(state, next_rung(rungs, count, model->les, step));
-    else
-        set_size(state, next_rung(rungs, count, model->size, step));
+static void step_whole_number(State *state, SettingId setting, double value) {
+    const Range range = SETTINGS[setting].range;
+    if (value >= range.least && value <= range.most)
+        apply_setting(state, setting, number_exact(value).text);
 }
 
-void explore_at(State *state, double place) {
-    const double wanted = state->along == AXIS_OF_LES ? place * state->session.model.size : place;
-    double rungs[SURVEY_CAPACITY + 2] = {0};
-    const int count = explorer_rungs(state, rungs);
-    double nearest = rungs[0];
-    for (int i = 1; i < count; i++)
-        nearest = fabs(log(rungs[i] / wanted)) < fabs(log(nearest / wanted)) ? rungs[i] : nearest;
-    (state->along == AXIS_OF_LES ? set_les : set_size)(state, nearest);
+void step_setting(State *state, SettingId setting, int step) {
+    static Action *const actions[MODEL_SETTING_COUNT] = {
+        [SETTING_DIM] = act_dimension, [SETTING_SIZE] = act_size,   [SETTING_LES] = act_les,
+        [SETTING_MODE] = act_mode,     [SETTING_START] = act_start, [SETTING_SHAPE] = act_shape};
+    terrace_model model = state->session.model;
+    const terrace_lattice lattice =
+        (terrace_lattice)(((int)model.lattice + step + TRC_LATTICES) % TRC_LATTICES);
+    if (actions[setting]) {
+        actions[setting](state, step);
+    } else if (setting == SETTING_LATTICE && model.dim == 1) {
+        move_to_terrace(state, 2, TERRACE_SQUARE, lattice);
+    } else if (setting == SETTING_LATTICE) {
+        apply_setting(state, setting, trc_lattice_name(lattice));
+    } else if (setting == SETTING_EVAPORATION) {
+        model.evaporation = next_value(EVAPORATION_STEPS, LENGTH(EVAPORATION_STEPS),
+                                       trc_model_evaporation(&model), step);
+        state_set_model(state, &model);
+    } else {
+        const double value =
+            setting == SETTING_ATOMS ? trc_model_atoms(&model) : (double)model.shape_seed;
+        step_whole_number(state, setting, value + step);
+    }
 }

@@ -1,11 +1,13 @@
 /* Playing, stepping, and the random walkers. */
 #include "base/threads.h"
 #include "paint/cells/rect.h"
+#include "results/needs.h"
 #include "ui/actions/actions.h"
 
 static bool walk_has_ended(const State *state) {
-    return state->session.view.walker && state->sample.walker && state->sample.walk.ended &&
-           state->sample.seed == state->session.view.seed;
+    const Sample *sample = state->results.sample;
+    return sample && shows_sample(&state->session, &state->results) && sample->walk.ended &&
+           sample->seed == state->session.view.seed;
 }
 
 static void show_walker(Session *session) {
@@ -14,10 +16,12 @@ static void show_walker(Session *session) {
     session->view.zoom = session->view.zoom && session->view.panel == PANEL_FIELD;
 }
 
-static void land_next_pair(State *state) {
+static void land_new_atoms(State *state) {
     View *view = &state->session.view;
     view->seed = (uint32_t)(view->seed + 1);
-    show_walker(&state->session);
+    view->walker_from = state->session.t;
+    if (!state->results.no_field)
+        show_walker(&state->session);
 }
 
 void act_play(State *state, int step) {
@@ -27,7 +31,7 @@ void act_play(State *state, int step) {
         return;
     }
     if (walk_has_ended(state))
-        land_next_pair(state);
+        land_new_atoms(state);
     player_start(&state->player, &state->session, seconds_now());
 }
 
@@ -41,8 +45,8 @@ void act_step(State *state, int step) {
 void act_speed(State *state, int step) {
     Player *player = &state->player;
     player->speed = clamp_int(player->speed + step, SLOWEST_SPEED, FASTEST_SPEED);
-    state_say(state, player->speed < 0 ? "Speed ×1/%d" : "Speed ×%d",
-              1 << max_int(player->speed, -player->speed));
+    message_say(&state->message, player->speed < 0 ? "Speed ×1/%d" : "Speed ×%d",
+                1 << max_int(player->speed, -player->speed));
 }
 
 void act_rewind(State *state, int step) {
@@ -54,7 +58,10 @@ void act_rewind(State *state, int step) {
 void act_walker(State *state, int step) {
     View *view = &state->session.view;
     (void)step;
-    if (view->walker)
+    if (state->results.no_field)
+        message_say(&state->message,
+                    "Without a field the sample atoms are always shown. n lands new ones.");
+    else if (view->walker)
         view->walker = false;
     else
         show_walker(&state->session);
@@ -65,16 +72,12 @@ void act_new_walker(State *state, int step) {
     (void)step;
     if (walk_has_ended(state))
         player_start(&state->player, &state->session, seconds_now());
-    land_next_pair(state);
+    land_new_atoms(state);
 }
 
 void act_histogram(State *state, int step) {
     View *view = &state->session.view;
     (void)step;
-    if (!view->histogram && !random_pairs_can_finish(&state->session.model)) {
-        state_say(state, "These pairs would walk on almost for ever: lower les, or press i.");
-        return;
-    }
     view->histogram = !view->histogram;
     if (view->histogram)
         view->panel = PANEL_WHERE;

@@ -1,16 +1,8 @@
 /* How things are shown. */
-#include "base/threads.h"
 #include "ui/actions/actions.h"
-#include "ui/frame_rate.h"
 
 static int cycled(unsigned value, int step, int count) {
     return ((int)value + step + count) % count;
-}
-
-static bool needs_square(State *state, const char *what) {
-    if (state->session.model.dim == 1)
-        state_say(state, "%s belong to d=2: press d.", what);
-    return state->session.model.dim == 2;
 }
 
 void act_panel(State *state, int step) {
@@ -33,17 +25,29 @@ void act_scale(State *state, int step) {
         "log: equal steps are equal factors"};
     View *view = &state->session.view;
     view->scale = (ColourScale)cycled(view->scale, step, SCALE_COUNT);
-    state_say(state, "Colour scale %s.", meanings[view->scale]);
+    message_say(&state->message, "Colour scale %s.", meanings[view->scale]);
 }
 
 void act_slice(State *state, int step) {
-    if (needs_square(state, "The four views"))
-        state->session.view.slice =
-            (trc_map_kind)cycled(state->session.view.slice, step, TRC_MAP_COUNT);
+    const terrace_model *model = &state->session.model;
+    const trc_map_kind shown = session_slice(&state->session);
+    trc_map_kind kind = shown;
+    do
+        kind = (trc_map_kind)cycled(kind, step, TRC_MAP_COUNT);
+    while (kind != shown && trc_map_side(model, kind) == 0);
+    if (state->results.no_field)
+        message_say(&state->message, "%s", state->results.no_field);
+    else if (kind == shown)
+        message_say(&state->message,
+                    "Other views belong to d=2, and to three atoms: press d or M.");
+    else
+        state->session.view.slice = kind;
 }
 
 void act_cut(State *state, int step) {
-    if (needs_square(state, "Cuts through P"))
+    if (state->session.model.dim == 1)
+        message_say(&state->message, "Cuts through P belong to d=2: press d.");
+    else
         state->session.view.cut = (Cut)cycled(state->session.view.cut, step, CUT_COUNT);
 }
 
@@ -52,16 +56,16 @@ void act_pin(State *state, int step) {
     (void)step;
     for (int i = 0; i < view->pin_count; i++)
         if (trc_model_equal(&view->pins[i], &state->session.model)) {
-            state_say(state, "This model is pin %d already.", i + 1);
+            message_say(&state->message, "This model is pin %d already.", i + 1);
             return;
         }
     if (view->pin_count == MAX_PINS) {
-        state_say(state, "All %d pins are in use. P clears them.", MAX_PINS);
+        message_say(&state->message, "All %d pins are in use. P clears them.", MAX_PINS);
         return;
     }
     view->pins[view->pin_count++] = state->session.model;
-    state_say(state, "Pinned as %d. Change the model to compare; P clears the pins.",
-              view->pin_count);
+    message_say(&state->message, "Pinned as %d. Change the model to compare; P clears the pins.",
+                view->pin_count);
 }
 
 void act_clear_pins(State *state, int step) {
@@ -74,7 +78,7 @@ void act_normalize(State *state, int step) {
     state->session.view.normalized = !state->session.view.normalized;
 }
 
-void act_guides(State *state, int step) {
+void act_laws(State *state, int step) {
     (void)step;
     state->session.view.guides = !state->session.view.guides;
 }
@@ -83,65 +87,16 @@ void act_tiles(State *state, int step) {
     View *view = &state->session.view;
     (void)step;
     view->tiles = !view->tiles;
-    state_say(state, view->tiles ? "Each pin has its own plot of P, where there is room: z zooms."
-                                 : "Pins share one plot of P.");
+    message_say(&state->message,
+                view->tiles ? "Each pin has its own plot of P, where there is room: z zooms."
+                            : "Pins share one plot of P.");
 }
 
 void act_theme(State *state, int step) {
     Failure failure;
     (void)step;
     if (theme_open_next(&state->theme, &failure))
-        state_say(state, "Theme: %s", state->theme.name);
+        message_say(&state->message, "Theme: %s", state->theme.name);
     else
-        state_warn(state, &failure);
-}
-
-/* An export is given a while, so that an Esc typed after Enter does not undo it. */
-static bool cancel_export(State *state) {
-    const double grace_seconds = 2;
-    const Live *live = &state->live;
-    const Session *exported = &live->exports->session;
-    if (worker_seconds(live->worker) < grace_seconds)
-        return false;
-    worker_cancel(live->worker);
-    if (live->shot && exported->t == state->session.t &&
-        trc_model_equal(&exported->model, &state->session.model))
-        state_revert(state);
-    return true;
-}
-
-static bool cancel_long_work(State *state) {
-    const Live *live = &state->live;
-    if (live->exports)
-        return cancel_export(state);
-    const bool plays_on =
-        state->player.playing && !state->loading && live_shows_model(live, &state->session.model);
-    if (!live->shot || plays_on || seconds_now() <= state->behind_since + FRAME_SECONDS)
-        return false;
-    worker_cancel(live->worker);
-    state_revert(state);
-    state_say(state, "Cancelled.");
-    return true;
-}
-
-void act_back(State *state, int step) {
-    View *view = &state->session.view;
-    (void)step;
-    if (!state->exploring && !state_is_touring(state) && cancel_long_work(state))
-        return;
-    if (state->exploring)
-        state->exploring = false;
-    else if (state_is_touring(state))
-        guide_end(state);
-    else if (state->notes_open)
-        state->notes_open = false;
-    else if (view->zoom)
-        view->zoom = false;
-    else
-        view->readout = false;
-}
-
-void act_quit(State *state, int step) {
-    (void)step;
-    state->quitting = true;
+        message_warn(&state->message, &failure);
 }

@@ -1,46 +1,32 @@
-/* The curves drawn beside the live one: the other mode's, and the pins'. One field at a time is
- * made for them, run ahead of the screen, and freed. */
+/* The thread of all that is drawn beside the session's own field: the other mode, the pins and the
+ * explorer's points. */
 #ifndef UI_FEEDS_COMPARISONS_H
 #define UI_FEEDS_COMPARISONS_H
 
-#include "physics/limit/solution.h"
-#include "session/session.h"
+#include "results/store.h"
 #include "ui/feeds/worker.h"
 
 typedef struct {
-    terrace_model model;
-    int64_t horizon;            /* of `when` */
-    trc_history *when;          /* NULL if its field did not fit in memory */
-    terrace_solution *solution; /* for pins alone */
-} Comparison;
-
-enum { COMPARISON_OTHER_MODE = MAX_PINS, COMPARISON_COUNT };
-
-typedef struct {
-    Comparison slots[COMPARISON_COUNT];
     Worker *worker;
-    struct {
-        int slot, threads;
-        bool solve, simulate;
-        Comparison result;
-    } job;
-} Comparisons;
+    Job job;
+    Simulator simulator;
+    terrace_model last_other_mode, last_chosen; /* the latest that could be shown */
+} ComparisonFeed;
 
-bool comparisons_start(Comparisons *comparisons, void (*wake)(void));
-void comparisons_stop(Comparisons *comparisons);
+/* Stop it whether or not this succeeds. It must not move while it runs. */
+bool comparisons_start(ComparisonFeed *feed, EngineOptions options, void (*wake)(void));
+void comparisons_stop(ComparisonFeed *feed);
 
-/* Pins are wanted up to `axis_end`, and the other mode up to the session's time. While playing it
- * looks further ahead, and leaves all threads but one to the live field. A NULL session wants
- * nothing. True when a curve has arrived. */
-bool comparisons_follow(Comparisons *comparisons, const Session *session, int64_t axis_end,
-                        bool playing, int threads);
+/* Stores what the worker has finished. True if there was something. */
+bool comparisons_collect(ComparisonFeed *feed, Store *store);
 
-/* NULL until it has been computed. */
-const Comparison *comparison_of_pin(const Comparisons *comparisons, const View *view, int pin);
+/* Hands the worker its next job. A NULL session wants none. While playing it leaves all threads but
+ * one to the session's own field. */
+void comparisons_follow(ComparisonFeed *feed, Store *store, const Session *session, bool playing,
+                        int threads);
 
-/* For a moment after a change of model this is still the curve from before, which would otherwise
- * flicker while a key is held. */
-const Comparison *comparison_of_other_mode(const Comparisons *comparisons,
-                                           const terrace_model *model);
+/* Lets the other mode's curve and the explorer's chosen point from before stand in while the new
+ * ones are computed. They would otherwise flicker while a key is held. */
+void comparisons_fill_gaps(ComparisonFeed *feed, Store *store, Results *results);
 
 #endif

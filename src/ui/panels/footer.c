@@ -54,7 +54,7 @@ static void draw_dialog(Pen *pen, const State *state) {
             pen,
             label_of("%s (%s): ",
                      dialog->setting == SETTING_TIME ? "Go to t" : SETTINGS[dialog->setting].key,
-                     setting_choices(dialog->setting, &state->session.model, FOR_FIELD).text)
+                     model_choices(dialog->setting, &state->session.model).text)
                 .text,
             dialog, " Esc cancels");
         break;
@@ -79,19 +79,27 @@ static void draw_dialog(Pen *pen, const State *state) {
     }
 }
 
+static bool shows_message(const State *state) {
+    return state->message.text[0] && state->dialog.kind == DIALOG_NONE;
+}
+
+int footer_rows(Canvas *canvas, int width, const State *state) {
+    if (!shows_message(state))
+        return 1;
+    return min_int(
+        canvas_paragraph(canvas, (Rect){.w = width}, ink(ROLE_TEXT), state->message.text, 0),
+        MESSAGE_ROWS);
+}
+
 void draw_footer(Canvas *canvas, Rect area, const State *state) {
     const Message *message = &state->message;
-    const bool speaks = message->text[0] && state->dialog.kind == DIALOG_NONE;
-    const Style style = bold(message->warning ? ROLE_WARNING : ROLE_ACCENT);
-    if (speaks) {
-        area.h = min_int(canvas_paragraph(canvas, (Rect){.w = area.w}, style, message->text, 0),
-                         MESSAGE_ROWS);
-        area.y -= area.h - 1;
-    }
+    area.h = footer_rows(canvas, area.w, state);
+    area.y -= area.h - 1;
     canvas_fill(canvas, area, ' ', ink(ROLE_TEXT));
     Pen pen = pen_in(canvas, area);
-    if (speaks)
-        canvas_paragraph(canvas, area, style, message->text, 0);
+    if (shows_message(state))
+        canvas_paragraph(canvas, area, bold(message->warning ? ROLE_WARNING : ROLE_ACCENT),
+                         message->text, 0);
     else if (state->dialog.kind != DIALOG_NONE)
         draw_dialog(&pen, state);
     else

@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "base/text.h"
-#include "ui/frame_rate.h"
+#include "figure/views/labels.h"
 #include "ui/panels/panels.h"
 
 typedef struct {
@@ -17,45 +17,57 @@ static Label progress_label(const char *activity, double fraction) {
     return label_of("%s %s %.0f%%", activity, bars[lround(4 * fraction)], floor(100 * fraction));
 }
 
-static Part status_of(const State *state) {
-    const double patience = 10 * FRAME_SECONDS; /* in play, frames are expected to take a while */
-    const Live *live = &state->live;
-    const bool playing = state->player.playing && live_shows_model(live, &state->session.model);
-    if (live->exports)
-        return (Part){progress_label("exporting", worker_fraction(live->worker)),
-                      bold(ROLE_WARNING), 1};
-    if (state->exploring)
-        return (Part){
-            label_of(worker_is_busy(state->survey.worker) ? "filling in…" : "barrier explorer"),
-            bold(ROLE_ACCENT), 1};
-    if (playing ? worker_seconds(live->worker) > patience : !live_shows(live, &state->session))
-        return (Part){progress_label("computing", worker_fraction(live->worker)),
-                      bold(ROLE_WARNING), 1};
-    if (playing)
+static Part status_of(const State *state, Activity activity) {
+    const Style busy = bold(ROLE_WARNING);
+    switch (activity.kind) {
+    case ACTIVITY_EXPORTING:
+        return (Part){progress_label("exporting", activity.fraction), busy, 1};
+    case ACTIVITY_OPENING:
+        return (Part){label_of("opening…"), busy, 1};
+    case ACTIVITY_COMPUTING:
+        return (Part){progress_label("computing", activity.fraction), busy, 1};
+    case ACTIVITY_FILLING_IN:
+        return (Part){label_of("filling in…"), bold(ROLE_ACCENT), 1};
+    case ACTIVITY_EXPLORING:
+        return (Part){label_of("barrier explorer"), bold(ROLE_ACCENT), 1};
+    case ACTIVITY_PLAYING:
         return (Part){label_of("▶ %s steps/s",
                                number_short(player_rate(&state->player, &state->session), 2).text),
                       bold(ROLE_ACCENT), 2};
-    return (Part){label_of("‖ paused"), bold(ROLE_ACCENT), 2};
+    default:
+        return (Part){label_of("‖ paused"), bold(ROLE_ACCENT), 2};
+    }
+}
+
+/* The explorer shows both modes, and always from the stationary start. */
+static Part property_part(const Session *session, SettingId setting) {
+    static const int RANKS[MODEL_SETTING_COUNT] = {
+        [SETTING_DIM] = 3,     [SETTING_SIZE] = 2,       [SETTING_LES] = 1,
+        [SETTING_MODE] = 3,    [SETTING_START] = 5,      [SETTING_SHAPE] = 2,
+        [SETTING_LATTICE] = 4, [SETTING_SHAPE_SEED] = 5, [SETTING_EVAPORATION] = 2,
+        [SETTING_ATOMS] = 2};
+    const terrace_model *model = &session->model;
+    const bool exploring = session->view.explorer;
+    Part part = {.style = RANKS[setting] >= 4 ? ink(ROLE_MUTED) : bold(ROLE_TEXT),
+                 .rank = RANKS[setting]};
+    if (setting == SETTING_DIM && model->shape != TERRACE_SQUARE)
+        part.rank = 5;
+    if (exploring && setting == SETTING_START)
+        part.text = label_of("stationary");
+    else if (model_property_stands_out(model, setting) && !(exploring && setting == SETTING_MODE))
+        part.text = label_of("%.70s", markup_plain(model_property(model, setting).text).text);
+    return part;
 }
 
 void draw_header(Canvas *canvas, Rect area, const State *state) {
-    const Session *session = &state->session;
-    const terrace_model *model = &session->model;
-    const trc_snapshot *shot = state->live.shot;
-    const bool lagging =
-        state->player.playing && live_shows_model(&state->live, model) && shot->t < session->t;
-    const Part parts[] = {
-        {label_of(" terrace "), badge(ROLE_ACCENT), 6},
-        {label_of("d=%d", model->dim), bold(ROLE_TEXT), 3},
-        {label_of("L=%d", model->size), bold(ROLE_TEXT), 2},
-        {label_of("les=%s", number_short(model->les, 6).text), bold(ROLE_TEXT), 1},
-        {label_of("%s", state->exploring ? "" : mode_text(model->mode)), bold(ROLE_TEXT), 3},
-        {label_of("%s%s", model->start == TERRACE_START_POINT && !state->exploring ? "start " : "",
-                  state->exploring ? "stationary" : start_text(model).text),
-         ink(ROLE_MUTED), 5},
-        {state->exploring ? (Label){""} : label_of("t=%" PRId64, lagging ? shot->t : session->t),
-         bold(ROLE_TEXT), 1},
-        status_of(state)};
+    const Activity activity = state_activity(state);
+    Part parts[MODEL_SETTING_COUNT + 3] = {{label_of(" terrace "), badge(ROLE_ACCENT), 6}};
+    for (int i = 0; i < MODEL_SETTING_COUNT; i++)
+        parts[1 + i] = property_part(&state->session, PROPERTY_ORDER[i]);
+    if (!state->session.view.explorer)
+        parts[LENGTH(parts) - 2] = (Part){label_of("t=%" PRId64, activity.t), bold(ROLE_TEXT), 1};
+    parts[LENGTH(parts) - 1] = status_of(state, activity);
+
     int most = 6;
     for (int width = area.w + 1; width > area.w && most > 0; most--) {
         width = -2;

@@ -9,12 +9,11 @@ static int lines_of(Canvas *canvas, const char *text, int width) {
 }
 
 void draw_notes_off_bottom(Canvas *canvas, Rect *area, const State *state) {
-    const Guide *guide = &state->guide;
     const bool touring = state_is_touring(state);
-    const Session *session =
-        touring ? &guide->tour.lessons[guide->lesson].session : &state->session;
+    const Lesson *lesson = touring ? &state->tour.lessons[state->lesson] : NULL;
+    const Session *session = touring ? &lesson->session : &state->session;
     const char *notes = session->notes ? session->notes : "";
-    const char *invitation = touring ? guide->tour.lessons[guide->lesson].invitation : "";
+    const char *invitation = touring ? lesson->invitation : "";
     const int width = min_int(area->w, LONGEST_LINE);
     const int invited = lines_of(canvas, invitation, width);
     const int wanted = lines_of(canvas, notes, width) + invited;
@@ -23,7 +22,7 @@ void draw_notes_off_bottom(Canvas *canvas, Rect *area, const State *state) {
 
     char title[2 * NAME_CAPACITY] = "";
     if (touring)
-        text_append(title, sizeof title, "Lesson %d of %d: ", guide->lesson + 1, guide->tour.count);
+        text_append(title, sizeof title, "Lesson %d of %d: ", state->lesson + 1, state->tour.count);
     text_append(title, sizeof title, "%s", session->title ? session->title : "Notes");
     const char *hint = touring ? "" : "Esc hides";
     draw_title_off_top(canvas, &band, title, rows < wanted ? "? shows all" : hint, false);

@@ -35,20 +35,24 @@ void display_start(Display *display, bool coloured, bool ascii) {
     idcok(stdscr, FALSE);
     terminfo_forbid_scrolling();
     refresh();
-    display->must_clear = true;
 }
 
 void display_release(Display *display) {
     canvas_release(&display->canvas);
 }
 
+void display_invalidate(Display *display) {
+    display->must_clear = display->outdated = true;
+}
+
 void display_resize(Display *display, int columns, int rows) {
     if (columns > 0 && rows > 0)
         resize_term(rows, columns);
-    display->must_clear = true;
+    display_invalidate(display);
 }
 
 Canvas *display_begin_frame(Display *display) {
+    display->outdated = false;
     return canvas_reset(&display->canvas, COLS, LINES) ? &display->canvas : NULL;
 }
 
@@ -113,6 +117,10 @@ static void put_cell(Display *display, int x, int y, const Cell *cell) {
     cchar_t character;
     if (setcchar(&character, glyphs, attributes, 0, &pair) == OK)
         mvadd_wch(y, x, &character);
+}
+
+void display_forget_cells(void) {
+    redrawwin(stdscr);
 }
 
 void display_show(Display *display) {

@@ -8,6 +8,7 @@ typedef struct {
     Canvas canvas;
     ColourDepth depth;
     bool must_clear; /* the next frame wipes the screen, and is sent in full */
+    bool outdated;   /* the canvas was drawn before the terminal last changed */
 
     /* Redefining a pair recolours the screen, so each is defined once for a theme. */
     Theme theme;
@@ -21,6 +22,8 @@ typedef struct {
 void display_start(Display *display, bool coloured, bool ascii);
 void display_release(Display *display);
 
+/* Both set must_clear and outdated. */
+void display_invalidate(Display *display);
 void display_resize(Display *display, int columns, int rows);
 
 /* A blank canvas of the window's size and abilities; NULL when memory runs out. */
@@ -34,6 +37,9 @@ Rgb display_background(const Display *display);
 
 /* Blanks these cells of the canvas in such a way that later frames leave a picture there alone. */
 void display_reserve(Display *display, Rect area);
+
+/* The next frame writes every cell again, without wiping the screen first. */
+void display_forget_cells(void);
 
 /* Sends the cells that changed, and leaves the cursor at the top left. */
 void display_show(Display *display);

@@ -61,7 +61,8 @@ static PixelMode pixels_allowed(const Terminal *terminal) {
 static void choose_graphics(Terminal *terminal) {
     const Graphics graphics =
         graphics_choose(terminal->wishes.pixels, &terminal->replies, terminal->window);
-    terminal->display.must_clear |= !graphics_equal(graphics, terminal->graphics);
+    if (!graphics_equal(graphics, terminal->graphics))
+        display_invalidate(&terminal->display);
     terminal->graphics = graphics;
     if (graphics.protocol == PIXELS_OFF)
         return;

@@ -22,7 +22,7 @@ void terminal_close(Terminal *terminal);
 
 Display *terminal_display(Terminal *terminal);
 
-/* It changes as replies come, and with the font. The display's must_clear is then set. */
+/* It changes as replies come, and with the font. The display is then outdated. */
 Graphics terminal_graphics(const Terminal *terminal);
 
 /* Goes back to cells for good. */
@@ -38,7 +38,7 @@ typedef struct {
 } TerminalEnd;
 
 /* Sleeps until there is input or a ring, or for `seconds`, which may be infinite. Suspending and
- * resizing are dealt with here, and set the display's must_clear. */
+ * resizing are dealt with here, and leave the display outdated. */
 TerminalEnd terminal_wait(Terminal *terminal, double seconds);
 
 /* A key, a paste or the mouse. False when nothing is waiting. */

@@ -124,8 +124,13 @@ static void paint_axes(Painter *painter, const ChartLayout *layout, const char *
     const Box plot = layout->area.box;
     paint_ruler(painter, &layout->x_ticks, plot, SIDE_BOTTOM, 0);
     paint_ruler(painter, &layout->y_ticks, plot, SIDE_LEFT, 0);
-    paint_beside_factor(painter, BODY_FONT, heading, layout->y_ticks.factor.text,
-                        along_plot(layout->top_row, plot), ALIGN_LEFT);
+    /* Above a narrow plot, the heading and the factor also take the room over the ruler. */
+    const char *factor = layout->y_ticks.factor.text;
+    const bool crowded = text_width(painter, BODY_FONT, heading) +
+                             text_width(painter, TICK_FONT, factor) + painter->em >
+                         plot.w;
+    paint_beside_factor(painter, BODY_FONT, heading, factor,
+                        crowded ? layout->top_row : along_plot(layout->top_row, plot), ALIGN_LEFT);
     paint_beside_factor(painter, BODY_FONT, layout->area.x.name, layout->x_ticks.factor.text,
                         along_plot(layout->x_name, plot), ALIGN_RIGHT);
     paint_text_upwards(painter, BODY_FONT, layout->area.y.name, layout->y_name);

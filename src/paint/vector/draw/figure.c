@@ -9,7 +9,7 @@
 
 /* In ems. */
 static const Point PART_GAP = {0.9, 0.4};
-static const Point LEAST_CHART = {10, 6.5};
+static const Point LEAST_CHART = {14, 8};
 static const double LEAST_MAP_WITH_CAPTION = 13;
 
 /* A chart looks best about this many times as wide as it is tall. */
@@ -30,8 +30,14 @@ static void paint_title_off_top(Painter *painter, const Figure *figure, Box *box
     box_take_top(box, 0.15 * painter->em);
 }
 
+/* If the grid has cells to spare, the parts of its first row widen to fill them. */
 static Box grid_cell(const Painter *painter, Box box, int count, int columns, int index) {
     const int rows = (count + columns - 1) / columns;
+    const int spare = rows * columns - count;
+    if (index < columns - spare)
+        columns -= spare;
+    else
+        index += spare;
     const int row = index / columns;
     const Point gap = {PART_GAP.x * painter->em, PART_GAP.y * painter->em};
     const Point step = {(box.w + gap.x) / columns, (box.h + gap.y) / rows};
@@ -44,7 +50,7 @@ static int grid_columns(const Painter *painter, Box box, int count) {
     int best = 1;
     double largest = -HUGE_VAL;
     for (int columns = 1; columns <= count; columns++) {
-        const Box cell = grid_cell(painter, box, count, columns, 0);
+        const Box cell = grid_cell(painter, box, count, columns, count - 1);
         const double size =
             fmin(cell.w - 4.5 * painter->em, CHART_ASPECT * (cell.h - 4 * painter->em));
         if (size > largest) {
@@ -190,6 +196,7 @@ void paint_figure(Painter *painter, const Figure *figure, Medium medium, Box box
         paint_legend_off_top(painter, figure, &box, box.h);
     } else {
         paint_legend_off_top(painter, figure, &box, fmin(0.35 * box.h, box.h - 4.5 * em));
+        box_take_top(&box, figure->legend_count > 0 && figure->parts[0].heading ? 0.4 * em : 0);
         const double readout =
             figure->readout && box.h > 7 * em ? line_height(painter, NOTE_FONT) + 0.3 * em : 0;
         paint_parts(painter, figure, &box, box.h - readout - caption_room(painter, figure, box));

@@ -39,7 +39,7 @@ static void choose_margins(Painter *painter, const Map *map, const char *heading
     layout->has_bar = map->values && box.w > 10 * em && box.h > 5.5 * em;
     layout->has_rulers = square && box.w > 12 * em && box.h > 7.5 * em;
     layout->has_names = layout->has_rulers && box.w > 14 * em && box.h > 9.5 * em;
-    layout->bar_is_named = box.w > 22 * em || box.w > box.h + 3 * em;
+    layout->bar_is_named = box.w > 30 * em || box.w > box.h + 3 * em;
     layout->left = layout->right = layout->top = layout->bottom = EDGE_ROOM * em;
     if (layout->has_bar) {
         layout->right += colour_bar_width(painter, &map->scale, layout->bar_is_named);
@@ -133,6 +133,19 @@ static void paint_top_row(Painter *painter, const MapLayout *layout, const char 
         paint_text_in(painter, font, edge->label, row, heading ? ALIGN_RIGHT : ALIGN_LEFT);
 }
 
+static void dot_empty_sites(const Painter *painter, const PlacedMap *placed) {
+    const Map *map = placed->map;
+    const double radius = fmax(0.08 * placed->pitch, hairline(painter) / 2);
+    for (int across = 0; across < map->side; across++)
+        for (int up = 0; up < map->side; up++) {
+            const Point at = placed_site(placed, (Point){across, up});
+            if (!map_has_site(map, across, up))
+                trace_box(painter, (Box){at.x - radius, at.y - radius, 2 * radius, 2 * radius});
+        }
+    use_colour(painter, colour_of(painter, ROLE_FRAME));
+    cairo.fill(painter->cr);
+}
+
 static void paint_diagonal(Painter *painter, const PlacedMap *placed) {
     const Map *map = placed->map;
     if (map->diagonal == DIAGONAL_NONE)
@@ -204,6 +217,8 @@ Box paint_map(Painter *painter, const Map *map, const char *heading, Box box) {
                          (Box){cells.x + cells.w + EDGE_ROOM * painter->em, cells.y,
                                layout.right - EDGE_ROOM * painter->em, cells.h});
     paint_top_row(painter, &layout, heading);
+    if (map->shows_box)
+        dot_empty_sites(painter, placed);
     paint_edge(painter, placed);
     paint_sites(painter, placed);
     paint_diagonal(painter, placed);

@@ -58,9 +58,8 @@ static void paint_item(Painter *painter, const SceneItem *item, const Point *poi
 
 void paint_scene(Painter *painter, const Scene *scene, Box box) {
     const double em = painter->em;
-    const bool has_bar = box.w > 12 * em && box.h > 7 * em;
-    const bool named = box.w > 22 * em;
-    const double bar_width = has_bar ? colour_bar_width(painter, &scene->scale, named) : 0;
+    const bool has_bar = box.w > 30 * em && box.h > 7 * em;
+    const double bar_width = has_bar ? colour_bar_width(painter, &scene->scale, true) : 0;
     const Point margin = {1.2 * em, 0.7 * em};
     const Bounds bounds = scene_bounds(scene);
     const Point extent = {bounds.high.x - bounds.low.x, bounds.high.y - bounds.low.y};
@@ -72,7 +71,7 @@ void paint_scene(Painter *painter, const Scene *scene, Box box) {
                          (box.h - scale * extent.y) / 2 - margin.y);
     const Box bar = box_take_right(&room, bar_width);
     if (has_bar)
-        paint_colour_bar(painter, &scene->scale, named,
+        paint_colour_bar(painter, &scene->scale, true,
                          box_inset(bar, 0, fmax(0.12 * bar.h, 1.6 * em)));
     for (int i = 0; i < scene->count; i++) {
         const SceneItem *item = &scene->items[i];

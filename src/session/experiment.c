@@ -1,0 +1,351 @@
+/* A row may say one thing twice: by a flag and a column, or as both a radius and an area. Then the
+ * two must agree. */
+#include "session/experiment.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+#include "base/input.h"
+#include "base/text.h"
+#include "physics/growth/barrier_law.h"
+#include "physics/growth/scaling.h"
+#include "session/session_file.h"
+
+/* A flag and its column hold the same number, but related quantities are rounded separately. */
+static const double SAME = 1e-6;
+static const double ROUNDED = 0.05;
+
+/* A row, with the flags filled in. */
+typedef struct {
+    const Experiment *experiment;
+    const TableRow *cells; /* NULL without a table */
+    double values[QUANTITY_COUNT];
+    Failure *failure;
+} Row;
+
+static bool has(const Row *row, Quantity quantity) {
+    return !isnan(row->values[quantity]);
+}
+
+static bool is_in_cell(const Row *row, Quantity quantity) {
+    return row->cells && !isnan(row->cells->values[quantity]);
+}
+
+static bool has_column(const Row *row, Quantity quantity) {
+    return row->experiment->header.columns[quantity].present;
+}
+
+/* Names the cell or the flag that the quantity came from. */
+static bool blame(const Row *row, Quantity quantity) {
+    if (!is_in_cell(row, quantity))
+        return fail_at(row->failure, "--%s", QUANTITIES[quantity].name);
+    const bool under_covered = quantity == QUANTITY_FRACTION && !has_column(row, quantity);
+    return fail_in_cell(&row->experiment->header, row->cells->number,
+                        under_covered ? QUANTITY_COVERED : quantity, row->failure);
+}
+
+static bool agree(double a, double b, double tolerance) {
+    return fabs(a - b) <= tolerance * fmax(fabs(a), fabs(b));
+}
+
+/* Two quantities give values that differ for `what`. A cell is blamed rather than a flag. */
+static bool fail_at_odds(const Row *row, const char *what, Quantity first, double first_value,
+                         Quantity second, double second_value) {
+    const bool swap = !is_in_cell(row, first);
+    const Quantity other = swap ? first : second;
+    failure_set(row->failure, FAILURE_INPUT, "it gives %s %s, at odds with %s from %s%s", what,
+                number_short(swap ? second_value : first_value, 4).text,
+                number_short(swap ? first_value : second_value, 4).text,
+                is_in_cell(row, other) ? "the column " : "--", QUANTITIES[other].name);
+    return blame(row, swap ? second : first);
+}
+
+/* Neither of two quantities is there. The advice names their flags. */
+static bool fail_missing(const Row *row, Quantity first, Quantity second, const char *advice) {
+    if (row->cells && (has_column(row, first) || has_column(row, second))) {
+        failure_set(row->failure, FAILURE_INPUT, "the cell is empty");
+        return fail_in_cell(&row->experiment->header, row->cells->number,
+                            has_column(row, first) ? first : second, row->failure);
+    }
+    const TableHeader *header = &row->experiment->header;
+    failure_set(row->failure, FAILURE_INPUT, "%s%s", advice,
+                row->cells ? ", or such a column" : "");
+    for (int i = 0; i < header->own_count && i < 6; i++)
+        text_append(row->failure->text, sizeof row->failure->text, "%s\"%s\"",
+                    i ? ", " : "; these columns were passed over: ", header->own_headings[i].text);
+    return false;
+}
+
+static bool fill_in(Row *row) {
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
+        const double flag = row->experiment->flags[quantity];
+        row->values[quantity] = is_in_cell(row, quantity) ? row->cells->values[quantity] : flag;
+        if (!isnan(flag) && flag != row->values[quantity] &&
+            !agree(flag, row->values[quantity], SAME)) {
+            failure_set(row->failure, FAILURE_INPUT,
+                        "%s is at odds with --%s %s: leave the flag out",
+                        number_short(row->values[quantity], 8).text, QUANTITIES[quantity].name,
+                        number_short(flag, 8).text);
+            return blame(row, quantity);
+        }
+    }
+    /* No default stands in for an empty cell, since the other rows chose not to take it. */
+    static const Quantity optional[] = {QUANTITY_SPACING, QUANTITY_ISLANDS, QUANTITY_TEMPERATURE,
+                                        QUANTITY_GROWN_FROM, QUANTITY_ATTEMPT_FREQUENCY};
+    for (int i = 0; row->cells && i < LENGTH(optional); i++)
+        if (has_column(row, optional[i]) && !has(row, optional[i]))
+            return fail_missing(row, optional[i], optional[i], "");
+    return true;
+}
+
+double experiment_radius(const Experiment *experiment, double sites, double spacing) {
+    return spacing * sqrt(sites * trc_site_area(&experiment->model) / M_PI);
+}
+
+static double sites_by(const Row *row, Quantity quantity) {
+    const double size = row->values[quantity];
+    const double one_site = experiment_radius(row->experiment, 1, row->values[QUANTITY_SPACING]);
+    if (quantity == QUANTITY_SITES)
+        return size;
+    if (quantity == QUANTITY_AREA)
+        return size / (M_PI * one_site * one_site);
+    return pow((quantity == QUANTITY_DIAMETER ? size / 2 : size) / one_site, 2);
+}
+
+static bool fail_without_size(const Row *row) {
+    Quantity column = QUANTITY_SITES;
+    while (column < QUANTITY_DIAMETER && !has_column(row, column))
+        column++;
+    return fail_missing(row, column, column,
+                        "the islands need a size: give --radius, --diameter, --area or --sites");
+}
+
+static bool read_size(const Row *row, double *sites, LabValues *lab) {
+    Quantity first = QUANTITY_SITES;
+    while (first < QUANTITY_DIAMETER && !has(row, first))
+        first++;
+    if (!has(row, first))
+        return fail_without_size(row);
+    *sites = sites_by(row, first);
+    if (isnan(*sites)) {
+        failure_set(row->failure, FAILURE_INPUT,
+                    "a size in nm needs the spacing between sites: give --spacing, as in 0.289");
+        return blame(row, first);
+    }
+    if (*sites < 1 || *sites > TRC_MAX_ISLAND_SITES) {
+        failure_set(row->failure, FAILURE_INPUT,
+                    "an island has 1 to 1e12 sites, and this is %s at a spacing of %s nm: check "
+                    "the units",
+                    number_short(*sites, 3).text, number_short(lab->spacing, 6).text);
+        return blame(row, first);
+    }
+    for (Quantity other = first + 1; other <= QUANTITY_DIAMETER; other++)
+        if (!isnan(sites_by(row, other)) && !agree(*sites, sites_by(row, other), ROUNDED))
+            return fail_at_odds(row, "a number of sites of", first, *sites, other,
+                                sites_by(row, other));
+    lab->radius = has(row, QUANTITY_RADIUS)
+                      ? row->values[QUANTITY_RADIUS]
+                      : experiment_radius(row->experiment, *sites, lab->spacing);
+    return true;
+}
+
+/* Any two of flux, dose and exposure give the third. */
+static bool read_deposition(const Row *row, bool with_dose, trc_conditions *conditions,
+                            LabValues *lab) {
+    const double dose = row->values[QUANTITY_DOSE];
+    const double exposure = row->values[QUANTITY_EXPOSURE];
+    const double flux = has(row, QUANTITY_FLUX) ? row->values[QUANTITY_FLUX] : dose / exposure;
+    if (isnan(flux))
+        return fail_missing(row, QUANTITY_FLUX, QUANTITY_FLUX,
+                            has(row, QUANTITY_DIFFUSION) || has(row, QUANTITY_DIFFUSION_BARRIER)
+                                ? "the flux is missing: give --flux, in monolayers/s"
+                                : "flux and diffusion are missing: give --flux and --diffusion");
+    if (with_dose && isnan(dose) && isnan(exposure))
+        return fail_missing(row, QUANTITY_DOSE, QUANTITY_EXPOSURE,
+                            "the dose is missing: give --dose in monolayers or --exposure in s");
+    if (!isnan(dose * exposure) && !agree(dose, flux * exposure, ROUNDED))
+        return fail_at_odds(row, "a dose of", QUANTITY_DOSE, dose, QUANTITY_EXPOSURE,
+                            flux * exposure);
+    conditions->flux = flux;
+    conditions->dose = isnan(dose) ? flux * exposure : dose;
+    lab->exposure = isnan(exposure) ? dose / flux : exposure;
+    if (with_dose &&
+        !(fmin(flux, conditions->dose) >= 1e-30 && fmax(flux, conditions->dose) <= 1e30)) {
+        failure_set(row->failure, FAILURE_INPUT, "it puts the flux or dose outside 1e-30 to 1e30");
+        return blame(row, QUANTITY_EXPOSURE);
+    }
+    return true;
+}
+
+/* The total hop rate is nu = nu0 exp(-Ed/kT), and D = nu/(2d) on every lattice. */
+static bool read_diffusion(const Row *row, trc_conditions *conditions, LabValues *lab) {
+    conditions->diffusion = row->values[QUANTITY_DIFFUSION];
+    lab->diffusion_barrier = row->values[QUANTITY_DIFFUSION_BARRIER];
+    lab->attempt_frequency = row->values[QUANTITY_ATTEMPT_FREQUENCY];
+    if (!has(row, QUANTITY_DIFFUSION_BARRIER) && !has(row, QUANTITY_DIFFUSION))
+        return fail_missing(row, QUANTITY_DIFFUSION, QUANTITY_DIFFUSION_BARRIER,
+                            "diffusion is missing: give --diffusion in spacings^2/s or "
+                            "--diffusion-barrier in eV");
+    if (!has(row, QUANTITY_DIFFUSION_BARRIER)) {
+        if (!has(row, QUANTITY_ATTEMPT_FREQUENCY))
+            return true;
+        failure_set(row->failure, FAILURE_INPUT,
+                    "it goes with --diffusion-barrier, not --diffusion");
+        return blame(row, QUANTITY_ATTEMPT_FREQUENCY);
+    }
+    if (!has(row, QUANTITY_TEMPERATURE))
+        return fail_missing(row, QUANTITY_TEMPERATURE, QUANTITY_TEMPERATURE,
+                            "a diffusion barrier needs the temperature: give --temperature, in K");
+    if (isnan(lab->attempt_frequency))
+        lab->attempt_frequency = DEFAULT_ATTEMPT_FREQUENCY;
+    const double diffusion =
+        lab->attempt_frequency / (2 * row->experiment->model.dim) *
+        exp(-lab->diffusion_barrier / trc_thermal_energy(conditions->temperature));
+    if (diffusion < QUANTITIES[QUANTITY_DIFFUSION].range.least) {
+        failure_set(row->failure, FAILURE_INPUT,
+                    "no atom moves over %s eV at %s K: check the units",
+                    number_short(lab->diffusion_barrier, 6).text,
+                    number_short(conditions->temperature, 6).text);
+        return blame(row, QUANTITY_DIFFUSION_BARRIER);
+    }
+    if (has(row, QUANTITY_DIFFUSION) && !agree(conditions->diffusion, diffusion, ROUNDED))
+        return fail_at_odds(row, "D =", QUANTITY_DIFFUSION, conditions->diffusion,
+                            QUANTITY_DIFFUSION_BARRIER, diffusion);
+    conditions->diffusion = has(row, QUANTITY_DIFFUSION) ? conditions->diffusion : diffusion;
+    return true;
+}
+
+static bool read_conditions(const Row *row, bool with_dose, trc_conditions *conditions,
+                            LabValues *lab) {
+    *lab = (LabValues){.radius = (double)NAN, .spacing = row->values[QUANTITY_SPACING]};
+    conditions->temperature = row->values[QUANTITY_TEMPERATURE];
+    conditions->grown_from = has(row, QUANTITY_GROWN_FROM) ? row->values[QUANTITY_GROWN_FROM] : 1;
+    return read_deposition(row, with_dose, conditions, lab) && read_diffusion(row, conditions, lab);
+}
+
+static bool read_outcome(const Row *row, trc_count *count) {
+    const double covered = row->values[QUANTITY_COVERED];
+    const double fraction = row->values[QUANTITY_FRACTION];
+    count->islands = has(row, QUANTITY_ISLANDS) ? row->values[QUANTITY_ISLANDS] : 1;
+    if (isnan(covered) && isnan(fraction))
+        return !row->experiment->has_outcome || count->islands == 0 ||
+               fail_missing(row, QUANTITY_COVERED, QUANTITY_FRACTION,
+                            "nothing says how many islands have a second layer: add a column "
+                            "\"covered\", or give --fraction");
+    if (covered > count->islands) {
+        if (has(row, QUANTITY_ISLANDS))
+            failure_set(row->failure, FAILURE_INPUT, "%s are covered, but only %s were counted",
+                        number_exact(covered).text, number_exact(count->islands).text);
+        else
+            failure_set(row->failure, FAILURE_INPUT,
+                        "%s are covered, but without a column \"islands\" a row is one island",
+                        number_exact(covered).text);
+        return blame(row, QUANTITY_COVERED);
+    }
+    /* A fraction may have been rounded to two decimals. */
+    if (fabs(covered - fraction * count->islands) > 0.00501 * count->islands)
+        return fail_at_odds(row, "a fraction of", QUANTITY_COVERED, covered / count->islands,
+                            QUANTITY_FRACTION, fraction);
+    count->covered = isnan(covered) ? fraction * count->islands : covered;
+    return true;
+}
+
+static bool append(Experiment *experiment, const trc_count *count, const LabValues *lab,
+                   Failure *failure) {
+    terrace_counts *counts = &experiment->counts;
+    const size_t capacity = counts->capacity;
+    if (!succeeded(trc_counts_append(counts, count), failure))
+        return false;
+    if (counts->capacity > capacity) {
+        LabValues *grown = realloc(experiment->lab, counts->capacity * sizeof *grown);
+        if (!grown)
+            return fail_memory(failure);
+        experiment->lab = grown;
+    }
+    experiment->lab[counts->count - 1] = *lab;
+    return true;
+}
+
+static bool add_row(const TableRow *cells, void *context, Failure *failure) {
+    Experiment *experiment = context;
+    Row row = {.experiment = experiment, .cells = cells, .failure = failure};
+    trc_count count = {0};
+    LabValues lab;
+    experiment->has_outcome = experiment->needs_outcome ||
+                              experiment_gives(experiment, QUANTITY_COVERED) ||
+                              experiment_gives(experiment, QUANTITY_FRACTION);
+    if (!fill_in(&row) || !read_conditions(&row, true, &count.conditions, &lab) ||
+        !read_size(&row, &count.sites, &lab) || !read_outcome(&row, &count))
+        return false;
+    if (count.islands == 0) {
+        experiment->empty_rows++;
+        return true;
+    }
+    experiment->uncounted |= !has(&row, QUANTITY_ISLANDS) && count.covered != floor(count.covered);
+    return append(experiment, &count, &lab, failure);
+}
+
+Experiment experiment_of(const terrace_model *model, bool needs_outcome) {
+    Experiment experiment = {.model = *model, .needs_outcome = needs_outcome};
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
+        experiment.flags[quantity] = (double)NAN;
+    return experiment;
+}
+
+void experiment_release(Experiment *experiment) {
+    free(experiment->counts.rows);
+    free(experiment->lab);
+    experiment->counts = (terrace_counts){0};
+    experiment->lab = NULL;
+}
+
+bool experiment_gives(const Experiment *experiment, Quantity quantity) {
+    return !isnan(experiment->flags[quantity]) || experiment->header.columns[quantity].present;
+}
+
+bool experiment_read_table(Experiment *experiment, const char *bytes, size_t size,
+                           Failure *failure) {
+    char *text = NULL;
+    if (size >= 4 &&
+        (text_starts_with(bytes, "PK\3\4") || text_starts_with(bytes, "\xd0\xcf\x11\xe0")))
+        return fail(failure, "this is a spreadsheet's own format: save the sheet as CSV");
+    const bool read = input_decode(bytes, size, &text, failure) &&
+                      table_read(text, &experiment->header, add_row, experiment, failure);
+    free(text);
+    return read && (experiment->counts.count > 0 || fail(failure, "every row has 0 islands"));
+}
+
+bool experiment_add_flags(Experiment *experiment, Failure *failure) {
+    return add_row(NULL, experiment, failure);
+}
+
+bool experiment_conditions(const Experiment *experiment, bool with_dose, trc_conditions *conditions,
+                           LabValues *lab, Failure *failure) {
+    Row row = {.experiment = experiment, .failure = failure};
+    return fill_in(&row) && read_conditions(&row, with_dose, conditions, lab);
+}
+
+bool experiment_size(const Experiment *experiment, double *sites, LabValues *lab,
+                     Failure *failure) {
+    Row row = {.experiment = experiment, .failure = failure};
+    return fill_in(&row) && read_size(&row, sites, lab);
+}
+
+void record_add_conditions(Record *record, const trc_conditions *conditions, const LabValues *lab) {
+    record_add(record, "temperature", conditions->temperature);
+    record_add(record, "flux", conditions->flux);
+    record_add(record, "dose", conditions->dose);
+    record_add(record, "exposure", lab->exposure);
+    record_add(record, "grown_from", conditions->grown_from);
+    record_add(record, "diffusion", conditions->diffusion);
+    record_add(record, "diffusion_barrier", lab->diffusion_barrier);
+    record_add(record, "attempt_frequency", lab->attempt_frequency);
+    record_add(record, "spacing", lab->spacing);
+}
+
+void experiment_add_mask(JsonDocument *document, const Experiment *experiment) {
+    Session session = session_default();
+    session.model = experiment->model;
+    if (trc_model_has_mask(&session.model))
+        session_add_model(document, &session);
+}

@@ -1,0 +1,234 @@
+#include "session/quantity.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "physics/growth/counts.h"
+
+static const Unit NO_UNITS[] = {{{NULL}, 0, 0}};
+static const Unit LENGTHS[] = {
+    {{"nm", "nanometre", "nanometres", "nanometer", "nanometers"}, 1, 0},
+    {{"A", "ang", "angstrom", "angstroms", "angstroem"}, 0.1, 0},
+    {{"pm"}, 1e-3, 0},
+    {{"um", "micron", "microns"}, 1e3, 0},
+    {{"m"}, 1e9, 0},
+    {{NULL}, 0, 0},
+};
+static const Unit AREAS[] = {
+    {{"nm2"}, 1, 0}, {{"A2", "ang2", "angstrom2"}, 0.01, 0}, {{"um2"}, 1e6, 0}, {{"m2"}, 1e18, 0},
+    {{NULL}, 0, 0},
+};
+static const Unit SHARES[] = {{{"%", "percent", "pct"}, 0.01, 0}, {{NULL}, 0, 0}};
+static const Unit DOSES[] = {{{"ML", "monolayer", "monolayers"}, 1, 0}, {{NULL}, 0, 0}};
+static const Unit TIMES[] = {
+    {{"s", "sec", "second", "seconds"}, 1, 0},
+    {{"ms"}, 1e-3, 0},
+    {{"min", "minute", "minutes"}, 60, 0},
+    {{"h", "hour", "hours"}, 3600, 0},
+    {{NULL}, 0, 0},
+};
+static const Unit FLUXES[] = {
+    {{"ML/s", "ML/sec", "ML s-1", "ML per s", "monolayer/s", "monolayers/s"}, 1, 0},
+    {{"ML/min", "ML min-1", "ML per min", "monolayer/min", "monolayers/min"}, 1.0 / 60, 0},
+    {{"ML/h"}, 1.0 / 3600, 0},
+    {{NULL}, 0, 0},
+};
+static const Unit TEMPERATURES[] = {
+    {{"K", "kelvin"}, 1, 0},
+    {{"C", "degC", "celsius"}, 1, 273.15},
+    {{NULL}, 0, 0},
+};
+static const Unit DIFFUSIONS[] = {{{"spacings2/s", "sites2/s", "a2/s"}, 1, 0}, {{NULL}, 0, 0}};
+static const Unit ENERGIES[] = {{{"eV"}, 1, 0}, {{"meV"}, 1e-3, 0}, {{NULL}, 0, 0}};
+static const Unit FREQUENCIES[] = {
+    {{"1/s", "/s", "s-1", "per s", "Hz"}, 1, 0},
+    {{"THz"}, 1e12, 0},
+    {{NULL}, 0, 0},
+};
+
+/* The ranges are wider than any experiment, and keep every product of them finite. */
+const QuantityRow QUANTITIES[QUANTITY_COUNT] = {
+    [QUANTITY_SITES] = {"sites", NULL, NO_UNITS, {.least = 1, .most = TRC_MAX_ISLAND_SITES}},
+    [QUANTITY_AREA] = {"area", "A", AREAS, {.least = 1e-6, .most = 1e14}},
+    [QUANTITY_RADIUS] = {"radius", "r", LENGTHS, {.least = 1e-3, .most = 1e7}},
+    [QUANTITY_DIAMETER] = {"diameter", NULL, LENGTHS, {.least = 1e-3, .most = 1e7}},
+    [QUANTITY_SPACING] = {"spacing", NULL, LENGTHS, {.least = 1e-3, .most = 1e7}},
+    [QUANTITY_ISLANDS] = {"islands", NULL, NO_UNITS, {.most = 1e12, .whole = true}},
+    [QUANTITY_COVERED] = {"covered", NULL, SHARES, {.most = 1e12, .whole = true}},
+    [QUANTITY_FRACTION] = {"fraction", NULL, SHARES, {.most = 1}},
+    [QUANTITY_DOSE] = {"dose", NULL, DOSES, {.least = 1e-30, .most = 1e30}},
+    [QUANTITY_EXPOSURE] = {"exposure", NULL, TIMES, {.least = 1e-30, .most = 1e30}},
+    [QUANTITY_FLUX] = {"flux", "F", FLUXES, {.least = 1e-30, .most = 1e30}},
+    [QUANTITY_TEMPERATURE] = {"temperature", "T", TEMPERATURES, {.least = 1e-3, .most = 1e5}},
+    [QUANTITY_GROWN_FROM] = {"grown-from", NULL, SHARES, {.most = 1}},
+    [QUANTITY_DIFFUSION] = {"diffusion", NULL, DIFFUSIONS, {.least = 1e-30, .most = 1e30}},
+    [QUANTITY_DIFFUSION_BARRIER] = {"diffusion-barrier", NULL, ENERGIES, {.most = 100}},
+    [QUANTITY_ATTEMPT_FREQUENCY] = {"attempt-frequency",
+                                    NULL,
+                                    FREQUENCIES,
+                                    {.least = 1e-30, .most = 1e30}},
+    [QUANTITY_BARRIER] = {"barrier",
+                          NULL,
+                          ENERGIES,
+                          {.least = -100, .most = 100, .infinite = true}},
+};
+
+/* The ASCII that stands for a character of a unit; 0 for one that makes no difference. */
+static char plain_letter(uint32_t character) {
+    static const struct {
+        uint32_t character;
+        char letter;
+    } stand_ins[] = {{0xc5, 'A'},   {0xe5, 'A'},  {0x212b, 'A'}, {0xf6, 'o'}, {0xb5, 'u'},
+                     {0x3bc, 'u'},  {0x39c, 'u'}, {0xb2, '2'},   {0xb9, '1'}, {0x2103, 'C'},
+                     {0x212a, 'K'}, {0xb0, 0},    {0xba, 0},     {0x2da, 0},  {0x30a, 0},
+                     {0x308, 0},    {0x207b, 0},  {0x2212, 0},   {0xa0, 0},   {0x202f, 0},
+                     {0x2009, 0},   {0xb7, 0}};
+    for (int i = 0; i < LENGTH(stand_ins); i++)
+        if (stand_ins[i].character == character)
+            return stand_ins[i].letter;
+    if (character >= 0x80)
+        return '?';
+    return strchr("()[]{}^*.,\r\n", (int)character) ? '\0' : (char)character;
+}
+
+const Unit *quantity_unit(Quantity quantity, const char *text) {
+    char plain[40] = "";
+    for (size_t length = 0; *text && length + 1 < sizeof plain;) {
+        plain[length] = plain_letter(text_next(&text));
+        length += plain[length] != '\0';
+    }
+    for (const Unit *unit = QUANTITIES[quantity].units; unit->spellings[0]; unit++)
+        if (word_find(plain, unit->spellings) >= 0)
+            return unit;
+    return NULL;
+}
+
+bool fail_unit(Quantity quantity, const char *text, Failure *failure) {
+    const char *names[8] = {0};
+    for (int i = 0; QUANTITIES[quantity].units[i].spellings[0]; i++)
+        names[i] = QUANTITIES[quantity].units[i].spellings[0];
+    char choices[80];
+    word_list(choices, sizeof choices, names);
+    return fail(failure, "\"%.40s\" is not a unit of %s: %s%s", text + strspn(text, " _"),
+                QUANTITIES[quantity].name, names[0] ? "use " : "it takes none", choices);
+}
+
+bool unit_is_percent(const Unit *unit) {
+    return unit == SHARES;
+}
+
+static size_t digits_length(const char *text) {
+    return strspn(text, "0123456789");
+}
+
+/* A space or an apostrophe belongs to a number only before a group of three digits. */
+static size_t thousands_gap_length(const char *text) {
+    const char *after = text;
+    const uint32_t gap = *text ? text_next(&after) : 0;
+    const bool parts =
+        gap == ' ' || gap == '\'' || gap == 0xa0 || gap == 0x2009 || gap == 0x2019 || gap == 0x202f;
+    return parts && digits_length(after) == 3 ? (size_t)(after - text) : 0;
+}
+
+static size_t sign_length(const char *text) {
+    return *text == '+' ? 1 : minus_length(text);
+}
+
+size_t number_length(const char *text) {
+    const char *digits = text + sign_length(text);
+    const char *at = digits;
+    for (size_t more = 1; more > 0; at += more) {
+        more = strspn(at, "0123456789.,");
+        more = more || at == digits ? more : thousands_gap_length(at);
+    }
+    if (at == digits)
+        return 0;
+    if ((*at == 'e' || *at == 'E') && digits_length(at + 1 + sign_length(at + 1)) > 0) {
+        at += 1 + sign_length(at + 1);
+        at += digits_length(at);
+    }
+    return (size_t)(at - text);
+}
+
+/* Rounding to 15 digits makes 2.89 A the same double as 0.289 nm. */
+static double in_own_unit(double number, const Unit *unit) {
+    if (unit->factor == 1 && unit->offset == 0)
+        return number;
+    const double value = number * unit->factor + unit->offset;
+    return strtod(label_of("%.*g", unit->offset == 0 ? 15 : 13, value).text, NULL);
+}
+
+static Range range_in(Quantity quantity, const Unit *unit) {
+    Range range = QUANTITIES[quantity].range;
+    if (unit) {
+        range.least = (range.least - unit->offset) / unit->factor;
+        range.most = (range.most - unit->offset) / unit->factor;
+    }
+    return range;
+}
+
+bool quantity_convert(Quantity quantity, const char *number, const Unit *unit, double *value,
+                      Failure *failure) {
+    if (!parse_number(number, range_in(quantity, unit), value, failure)) {
+        const double plain = strtod(number, NULL);
+        if (!unit && QUANTITIES[quantity].range.most == 1 && plain > 1 && plain <= 100)
+            text_append(failure->text, sizeof failure->text,
+                        "; a percentage needs a %% after it or in its heading");
+        return false;
+    }
+    *value = unit ? in_own_unit(*value, unit) : *value;
+    return true;
+}
+
+bool quantity_parse(Quantity quantity, const char *text, double *value, Failure *failure) {
+    text += strspn(text, " \t");
+    const size_t length = number_length(text);
+    const char *rest = text + length + strspn(text + length, " \t\r\n");
+    if (length == 0 || length >= sizeof(Label) || !*rest)
+        return quantity_convert(quantity, text, NULL, value, failure);
+    const Unit *unit = quantity_unit(quantity, rest);
+    return unit ? quantity_convert(quantity, label_of("%.*s", (int)length, text).text, unit, value,
+                                   failure)
+                : fail_unit(quantity, rest, failure);
+}
+
+/* Copies the list without its units. All its values must have the same unit, or none. */
+static bool strip_units(Quantity quantity, const char *text, char *bare, const Unit **unit,
+                        Failure *failure) {
+    int colons = 0;
+    for (const char *item = text;;) {
+        const size_t length = strcspn(item, ",:");
+        const Label part = label_of("%.*s", (int)length, item);
+        const size_t start = strspn(part.text, " ");
+        const size_t end = start + number_length(part.text + start);
+        const bool has_unit = end > start && part.text[end + strspn(part.text + end, " ")];
+        const Unit *own = has_unit ? quantity_unit(quantity, part.text + end) : NULL;
+        if (has_unit && !own)
+            return fail_unit(quantity, part.text + end, failure);
+        *unit = item == text ? own : *unit;
+        if (own != (colons == 2 ? NULL : *unit))
+            return fail(failure, "give every size of a list the same unit, as in 20A,30A or "
+                                 "20A:60A:5, or give none");
+        memcpy(bare, item, has_unit ? end : length);
+        bare += has_unit ? end : length;
+        *bare++ = item[length];
+        if (!item[length])
+            return true;
+        colons = item[length] == ':' ? colons + 1 : 0;
+        item += length + 1;
+    }
+}
+
+bool quantity_parse_list(Quantity quantity, const char *text, NumberList *list, Failure *failure) {
+    const Unit *unit = NULL;
+    char *bare = malloc(strlen(text) + 1);
+    if (!bare)
+        return fail_memory(failure);
+    const bool parsed = strip_units(quantity, text, bare, &unit, failure) &&
+                        parse_list(bare, range_in(quantity, unit), list, failure);
+    free(bare);
+    for (int i = 0; parsed && unit && i < list->count; i++)
+        list->values[i] = in_own_unit(list->values[i], unit);
+    return parsed;
+}

@@ -1,0 +1,83 @@
+/* The keys of the model panel. */
+#include <string.h>
+
+#include "ui/actions/actions.h"
+
+void act_model_panel(State *state, int step) {
+    ModelPanel *panel = &state->model_panel;
+    (void)step;
+    panel->open = !panel->open;
+    line_set(&panel->line, "");
+    if (panel->chosen == SETTING_SHAPE_SEED && !trc_shape(state->session.model.shape)->grow)
+        panel->chosen = SETTING_SHAPE;
+}
+
+/* Text that is refused stays, so that it can be corrected. */
+static bool apply_typed(State *state) {
+    ModelPanel *panel = &state->model_panel;
+    char text[PATH_MAX];
+    if (!panel->line.text[0])
+        return true;
+    memcpy(text, panel->line.text, sizeof text);
+    if (panel->chosen == SETTING_SHAPE)
+        path_from_typed(panel->line.text, text);
+    Failure failure;
+    if (panel->chosen == SETTING_SHAPE && !check_ordinary_file(text, true, &failure)) {
+        message_warn(&state->message, &failure);
+        return false;
+    }
+    if (!apply_setting(state, panel->chosen, text))
+        return false;
+    line_set(&panel->line, "");
+    return true;
+}
+
+void act_model_row(State *state, int step) {
+    ModelPanel *panel = &state->model_panel;
+    ModelRow rows[MOST_MODEL_ROWS];
+    if (!apply_typed(state))
+        return;
+    const int count = model_rows(&state->session, rows);
+    int row = 0;
+    while (row < count - 1 && rows[row].setting != panel->chosen)
+        row++;
+    panel->chosen = rows[(row + step + count) % count].setting;
+}
+
+void act_model_value(State *state, int step) {
+    step_setting(state, state->model_panel.chosen, step);
+}
+
+void act_model_accept(State *state, int step) {
+    if (state->model_panel.line.text[0])
+        apply_typed(state);
+    else
+        act_model_panel(state, step);
+}
+
+static void complete(ModelPanel *panel) {
+    const Words words = setting_words(panel->chosen);
+    Completions completions = {0};
+    for (const char *const *word = words.words; *word; word++)
+        completions_offer(&completions, panel->line.text, *word);
+    if (panel->chosen == SETTING_SHAPE && completions.count == 0)
+        completions_offer_files(&completions, panel->line.text);
+    line_edit(&panel->line, (Event){.key = INPUT_END});
+    line_insert(&panel->line, completions.common);
+}
+
+/* No value begins with M, q, ? or a space, so on an empty line those keep their meaning. */
+bool model_panel_type(State *state, Event event) {
+    ModelPanel *panel = &state->model_panel;
+    if (!panel->line.text[0]) {
+        const bool is_text = event.key > ' ' && event.key < INPUT_LEFT && !strchr("Mq?", event.key);
+        return (is_text || event.key == INPUT_PASTE) && line_edit(&panel->line, event);
+    }
+    if (event.key == INPUT_ESCAPE)
+        line_set(&panel->line, "");
+    else if (event.key == INPUT_TAB)
+        complete(panel);
+    else
+        return line_edit(&panel->line, event);
+    return true;
+}

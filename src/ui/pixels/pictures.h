@@ -1,0 +1,52 @@
+/* The pictures of the screen's panes: which are wanted, which are painted, and which the terminal
+ * has. A worker paints those whose figure has changed, one frame at a time. Frames that come while
+ * it is busy, or while its last pictures wait to be sent, are skipped. */
+#ifndef UI_PIXELS_PICTURES_H
+#define UI_PIXELS_PICTURES_H
+
+#include "ui/pixels/paint_job.h"
+#include "ui/screen.h"
+
+typedef struct {
+    Rect wanted_cells;
+    uint64_t wanted_digest;
+    PanePicture picture; /* the latest; it outlasts its pane, so that closing the help is quick */
+    bool sent;
+} PaneSlot;
+
+/* All zero to begin with. */
+typedef struct {
+    Worker *worker; /* started for the first picture */
+    PaintJob job;
+    bool job_obsolete;
+    Graphics graphics;
+    Theme theme;
+    int count;
+    PaneSlot slots[MOST_HOTSPOTS];
+    bool rearranged; /* the terminal shows pictures of other places, sizes or colours */
+} Pictures;
+
+void pictures_release(Pictures *pictures);
+
+/* Notes what a newly drawn screen wants, and takes its figures if the worker can begin on them. */
+bool pictures_follow(Pictures *pictures, Screen *screen, Graphics graphics, const Theme *theme,
+                     Failure *failure);
+
+/* Takes what the worker has finished. */
+bool pictures_collect(Pictures *pictures, Failure *failure);
+
+/* Whether every pane has a picture, if perhaps of an earlier frame. */
+bool pictures_are_ready(const Pictures *pictures);
+
+bool pictures_have_unsent(const Pictures *pictures);
+
+/* Whether a frame was skipped, and the worker could now begin on a new one. */
+bool pictures_need_frame(const Pictures *pictures);
+
+/* Sends the unsent pictures, or after the screen was wiped all of them. */
+void pictures_send(Pictures *pictures, bool wiped);
+
+/* Tells the hotspots where the pictures have their maps and charts. */
+void pictures_mark_places(const Pictures *pictures, Screen *screen);
+
+#endif

@@ -1,0 +1,119 @@
+/* While the layout stays the same, cells go out at once and pictures follow as they are painted,
+ * each over the last. A new layout is held back until its pictures are there, so that no panel
+ * flashes empty. */
+#include "ui/presenter.h"
+
+#include <math.h>
+
+#include "base/threads.h"
+#include "ui/terminal/modes.h"
+
+/* A terminal that knows these shows nothing of an update until it is whole. */
+static const char BEGIN_UPDATE[] = "\033[?2026h";
+static const char END_UPDATE[] = "\033[H\033[?2026l"; /* with the cursor where ncurses left it */
+
+static const double HOLD_SECONDS = 0.25;
+
+void presenter_release(Presenter *presenter) {
+    pictures_release(&presenter->pictures);
+    screen_release(&presenter->screen);
+}
+
+static void fall_back_to_cells(Presenter *presenter, State *state, Failure *failure) {
+    terminal_give_up_pixels(presenter->terminal);
+    pictures_release(&presenter->pictures);
+    presenter->cells_unsent = false;
+    failure_locate(failure, "No pixels");
+    if (presenter->pixels_demanded)
+        message_interrupt(&state->message, failure);
+}
+
+bool presenter_draw(Presenter *presenter, State *state, Failure *failure) {
+    Display *display = terminal_display(presenter->terminal);
+    const Graphics graphics = terminal_graphics(presenter->terminal);
+    Screen *screen = &presenter->screen;
+    Canvas *canvas = display_begin_frame(display);
+    if (!canvas)
+        return fail_memory(failure);
+    display_set_theme(display, &state->theme);
+    screen->pixels = graphics.protocol != PIXELS_OFF;
+    screen_draw(canvas, state, screen);
+    for (int i = 0; i < screen->pane_count; i++)
+        display_reserve(display, screen->panes[i].rect);
+    if (!presenter->cells_unsent)
+        presenter->held_until = presenter->has_sent ? seconds_now() + HOLD_SECONDS : 0;
+    presenter->cells_unsent = true;
+
+    Theme theme = state->theme;
+    theme.roles[ROLE_BACKGROUND] = display_background(display);
+    Failure trouble;
+    if (!pictures_follow(&presenter->pictures, screen, graphics, &theme, &trouble))
+        fall_back_to_cells(presenter, state, &trouble);
+    pictures_mark_places(&presenter->pictures, screen);
+    return true;
+}
+
+static bool needs_wiping(const Presenter *presenter) {
+    return presenter->pictures.rearranged || terminal_display(presenter->terminal)->must_clear;
+}
+
+/* A slow link gets fewer pictures, rather than a backlog. */
+static double pictures_due(const Presenter *presenter) {
+    return pictures_have_unsent(&presenter->pictures)
+               ? fmax(presenter->next_pictures, terminal_free_at(presenter->terminal))
+               : HUGE_VAL;
+}
+
+double presenter_deadline(const Presenter *presenter) {
+    if (terminal_display(presenter->terminal)->outdated)
+        return HUGE_VAL;
+    if (!presenter->cells_unsent)
+        return pictures_due(presenter);
+    return needs_wiping(presenter) && !pictures_are_ready(&presenter->pictures)
+               ? presenter->held_until
+               : 0;
+}
+
+static void send_with_pictures(Presenter *presenter, bool wipes) {
+    Display *display = terminal_display(presenter->terminal);
+    const double began = seconds_now();
+    modes_send_text(BEGIN_UPDATE);
+    if (wipes && presenter->pictures.graphics.protocol == PIXELS_KITTY)
+        modes_send_text(KITTY_DELETE_ALL);
+    else if (wipes)
+        display_forget_cells(); /* sixel pictures go when their cells are written again */
+    if (presenter->cells_unsent)
+        display_show(display);
+    pictures_send(&presenter->pictures, wipes);
+    modes_send_text(END_UPDATE);
+    if (presenter->pictures.count > 0 && pictures_are_ready(&presenter->pictures))
+        terminal_ask_receipt(presenter->terminal);
+
+    /* Where receipts do not come, the time that writing took is the only sign of a slow link. */
+    const double ended = seconds_now();
+    presenter->next_pictures = ended + (ended - began) / 2;
+}
+
+bool presenter_send(Presenter *presenter, State *state) {
+    Failure trouble;
+    if (!pictures_collect(&presenter->pictures, &trouble))
+        fall_back_to_cells(presenter, state, &trouble);
+    pictures_mark_places(&presenter->pictures, &presenter->screen);
+    const double now = seconds_now();
+    const bool sends_cells = presenter->cells_unsent;
+    if (now < presenter_deadline(presenter))
+        return false;
+    if (presenter->screen.pixels && (needs_wiping(presenter) || now >= pictures_due(presenter)))
+        send_with_pictures(presenter, needs_wiping(presenter));
+    else
+        display_show(terminal_display(presenter->terminal));
+    presenter->has_sent = true;
+    presenter->cells_unsent = false;
+    return sends_cells;
+}
+
+bool presenter_needs_frame(const Presenter *presenter) {
+    const bool has_drawn = presenter->has_sent || presenter->cells_unsent;
+    return (has_drawn && terminal_display(presenter->terminal)->outdated) ||
+           pictures_need_frame(&presenter->pictures);
+}
