@@ -27,7 +27,7 @@ TEST(a_version_1_group_mounted_at_the_top_counts) {
 }
 
 TEST(a_refusal_names_the_amount) {
-    const terrace_model model = model_of(2, 96, 8, TERRACE_INTERACTING, "uniform");
+    const terrace_model model = model_of(2, 96, 8, TERRACE_INTERACTING, "1,2,9,30");
     Failure failure;
     require(memory_for_field(&model) > 3 * sizeof(double) * 96 * 96 * 96 * 96);
     require(!memory_check(&model, UINT64_C(2000000000000000000), 0, &failure));

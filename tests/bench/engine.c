@@ -66,20 +66,20 @@ static double seek_seconds(Case problem, terrace_method method, int repeats) {
 }
 
 static void bench_stencil(void) {
-    static const Case CASES[] = {
-        {.dim = 1, .size = 100, .t = 20000},
-        {.dim = 1, .size = 1000, .t = 1000},
-        {.dim = 2, .size = 40, .t = 400},
-        {.dim = 2, .size = 128, .t = 4},
-        {.dim = 2, .size = 40, .t = 100, .lopsided = true},
-        {.dim = 2, .size = 40, .t = 400, .shape = TERRACE_DISC},
-        {.dim = 2, .size = 41, .t = 400, .shape = TERRACE_HEXAGON},
-        {.dim = 2, .size = 40, .t = 200, .shape = TERRACE_DENDRITE},
-        {.dim = 1, .size = 137, .t = 200, .atoms = 3},
-        {.dim = 1, .size = 256, .t = 40, .atoms = 3},
-        {.dim = 2, .size = 12, .t = 200, .atoms = 3}};
-    printf("Stepping (%s), millions of the box's cells a second, best of %d\n%s      cells/s     MB\n",
-           trc_stencil_instruction_set(), REPEATS, CASE_HEADER);
+    static const Case CASES[] = {{.dim = 1, .size = 100, .t = 20000},
+                                 {.dim = 1, .size = 1000, .t = 1000},
+                                 {.dim = 2, .size = 40, .t = 400},
+                                 {.dim = 2, .size = 128, .t = 4},
+                                 {.dim = 2, .size = 40, .t = 100, .lopsided = true},
+                                 {.dim = 2, .size = 40, .t = 400, .shape = TERRACE_DISC},
+                                 {.dim = 2, .size = 41, .t = 400, .shape = TERRACE_HEXAGON},
+                                 {.dim = 2, .size = 40, .t = 200, .shape = TERRACE_DENDRITE},
+                                 {.dim = 1, .size = 137, .t = 200, .atoms = 3},
+                                 {.dim = 1, .size = 256, .t = 40, .atoms = 3},
+                                 {.dim = 2, .size = 12, .t = 200, .atoms = 3}};
+    printf(
+        "Stepping (%s), millions of the box's cells a second, best of %d\n%s      cells/s     MB\n",
+        trc_stencil_instruction_set(), REPEATS, CASE_HEADER);
     for (size_t i = 0; i < COUNT(CASES); i++) {
         Case problem = CASES[i];
         problem.les = 8;
@@ -126,7 +126,8 @@ static void bench_seek(void) {
         {.dim = 2, .size = 40, .les = 8, .t = 8000},
         {.dim = 2, .size = 41, .les = 8, .t = 8000, .shape = TERRACE_HEXAGON},
         {.dim = 2, .size = 32, .les = 8, .t = 8000, .shape = TERRACE_DENDRITE}};
-    printf("Seeking, seconds\n%s   les      t       step       auto  ratio   t = 1e12\n", CASE_HEADER);
+    printf("Seeking, seconds\n%s   les      t       step       auto  ratio   t = 1e12\n",
+           CASE_HEADER);
     for (size_t i = 0; i < COUNT(CASES); i++) {
         Case problem = CASES[i];
         const double step = seek_seconds(problem, TERRACE_METHOD_STEP, 1);
@@ -165,7 +166,10 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         void (*run)(void);
-    } PARTS[] = {{"stencil", bench_stencil}, {"solve", bench_solve}, {"seek", bench_seek}, {"back", bench_back}};
+    } PARTS[] = {{"stencil", bench_stencil},
+                 {"solve", bench_solve},
+                 {"seek", bench_seek},
+                 {"back", bench_back}};
     setvbuf(stdout, NULL, _IOLBF, 0);
     for (size_t i = 0; i < COUNT(PARTS); i++)
         if (argc < 2 || strcmp(argv[1], PARTS[i].name) == 0)

@@ -4,7 +4,7 @@
 #include <gsl/gsl_sort.h>
 
 #include "base/threads.h"
-#include "support/emulator.h"
+#include "support/picture_terminal.h"
 
 enum { PRESSES = 60 };
 
@@ -47,7 +47,52 @@ static void time_new_barriers(void) {
         see(limits[i % 2]);
         delays[i] = seconds_now() - began;
     }
-    report("a new les and its picture, d=1, L=100, t=5000", delays);
+    report("back and forth between two les, d=1, L=100, t=5000", delays);
+}
+
+/* Until the header has the new time or barrier, and the screen is no longer waiting for it. */
+static void time_results(const char *name, const char *options, bool steps_back) {
+    double delays[PRESSES];
+    launch(format_text("COLORTERM=truecolor terrace -d 2 -L 32 %s", options));
+    settle();
+    for (int i = 0; i < PRESSES; i++) {
+        listen_for(steps_back ? 0.03 : 0.15);
+        const double began = seconds_now();
+        press(steps_back ? "," : format_text("l%d\r", 9 + i));
+        see(steps_back ? format_text("t=%d ", 2999 - i) : format_text("les=%d ", 9 + i));
+        see("paused");
+        delays[i] = seconds_now() - began;
+    }
+    report(name, delays);
+}
+
+static void time_pixels(const char *name, PictureTerminal kind) {
+    const double seconds = 3;
+    double delays[PRESSES];
+    kind.cell_width = 9;
+    kind.cell_height = 18;
+    become_picture_terminal(kind);
+    launch_shell(120, 36,
+                 "COLORTERM=truecolor exec terrace -L 64 -t 20000 --les 1e3 --mode noninteracting");
+    see("paused");
+    press(" ");
+    listen_for(0.5);
+    const int frames = picture_counts().frames;
+    const double playing_since = seconds_now();
+    while (seconds_now() < playing_since + seconds)
+        listen_for(0.05);
+    const double rate = (picture_counts().frames - frames) / seconds;
+    for (int i = 0; i < PRESSES; i++) {
+        static const char *const axes[] = {"lin-log", "linear", "log-log"};
+        listen_for(0.05);
+        const double began = seconds_now();
+        press("a");
+        see(axes[i % 3]);
+        delays[i] = seconds_now() - began;
+    }
+    report(name, delays);
+    printf("    %.1f frames a second, the largest %.0f kB\n", rate,
+           (double)picture_counts().largest_frame / 1e3);
 }
 
 int main(void) {
@@ -56,5 +101,9 @@ int main(void) {
     time_keys_during("a key during play, d=2, L=32", "-L 32", "++ ");
     time_keys_during("a key during a long seek, d=2, L=64", "-L 64", "g1e5\r");
     time_new_barriers();
+    time_results("a new les and its picture, d=2, L=32, t=1000", "-t 1000", false);
+    time_results("a step back, d=2, L=32, t=3000", "-t 3000", true);
+    time_pixels("a key during play at 120x36, in kitty's pixels", (PictureTerminal){.kitty = true});
+    time_pixels("the same in sixel", (PictureTerminal){.sixel = true});
     return emulator_tear_down(NULL);
 }

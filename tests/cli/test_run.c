@@ -115,7 +115,7 @@ TEST(bad_usage_exits_2_and_names_the_value_and_range) {
         {"slove", "slove", "did you mean solve"},
         {"run nothing.json", "nothing.json", "no such file"},
         {"run release -L 10", "release: model.start", "1 to 10"},
-        {"run fig1 -d 2", "fig1: model.size", "2 to 128"},
+        {"run fig4 --atoms 3 -d 2", "fig4: model.size", "2 to 24"},
         {"solve -t 5", "--time", "does not apply"},
         {"-o x.json", "--output", "terrace run"},
         {"run --les 1 --barrier 1", "--barrier", "conflict"},
@@ -156,10 +156,10 @@ TEST(control_characters_stay_in_the_file_and_off_the_terminal) {
 }
 
 TEST(exports_and_presets_fit_the_schema_and_a_wrong_file_does_not) {
-    const char *check =
-        format_text("python=/usr/bin/python3; $python -c 'import jsonschema' || python=python3; "
-                    "$python '%s' '%s'",
-                    source_path("tests/cli/validate.py"), source_path("docs/session.schema.json"));
+    const char *check = format_text(
+        "python=/usr/bin/python3; $python -c 'import jsonschema' 2>/dev/null || python=python3; "
+        "$python '%s' '%s'",
+        source_path("tests/cli/validate.py"), source_path("docs/session.schema.json"));
     output_of("terrace run fig2 -o a.json && terrace run -d 2 -L 4 --start 1,1,2,2 -t 1e6 --theme "
               "mono -o b.json");
     output_of(format_text("%s a.json b.json '%s'/*.json '%s'", check, source_path("presets"),

@@ -45,7 +45,7 @@ TEST(other_starts_have_no_rate_and_other_formats_have_the_profile) {
     require(cJSON_IsNull(
         item_at(parse_json(output_of("terrace solve release --format json")), "omega_D_over_F2")));
     assert_contains(output_of("terrace solve --start uniform"), "stationary start alone");
-    assert_contains(output_of("terrace solve"), "# exact   o mean field");
+    assert_contains(output_of("terrace solve"), "+ scaled mean field");
     const char *csv = output_of("terrace solve -L 2 --les inf --format csv");
     assert_contains(csv, "n,P,P_mean_field,P_normalized,P_mean_field_normalized\n1,0.5");
     assert_int_equal(count_lines(csv), 3);
@@ -82,9 +82,15 @@ TEST(infer_undoes_solve_and_mean_field_comes_out_too_low) {
     const cJSON *forward =
         parse_json(output_of("terrace solve -d 2 -L 20 --barrier 0.2 --format json " LABORATORY));
     const double rate = number_at(forward, "omega");
-    const char *const measurements[] = {
-        format_text("--rate %.17g", rate),
-        format_text("--fraction %.17g --exposure 30", 1 - exp(-30 * rate))};
+    /* The two-state model has two rates of decay, the roots of x^2 - b x + c. */
+    const double landing = 1 / number_at(forward, "tau_dep");
+    const double b = landing * (1 + number_at(forward, "W")) + 1 / number_at(forward, "tau_res");
+    const double c = landing * landing * number_at(forward, "W");
+    const double fast = (b + sqrt(b * b - 4 * c)) / 2;
+    const double slow = c / fast;
+    const double bare = (fast * exp(-30 * slow) - slow * exp(-30 * fast)) / (fast - slow);
+    const char *const measurements[] = {format_text("--rate %.17g", rate),
+                                        format_text("--fraction %.17g --exposure 30", 1 - bare)};
     for (size_t i = 0; i < COUNT(measurements); i++) {
         const cJSON *back = parse_json(output_of(
             format_text("terrace infer -d 2 -L 20 --format json %s " LABORATORY, measurements[i])));
@@ -108,6 +114,17 @@ TEST(infer_says_what_it_assumes_and_when_it_cannot_tell) {
     require(!strstr(output_of("terrace infer -d 2 -L 20 --rate 0.1 " LABORATORY), "Poorly"));
 }
 
+TEST(solve_says_when_its_labels_could_mislead) {
+    const char *crowded = "terrace solve -d 2 -L 100 --flux 1 --diffusion 1e5 --les 0";
+    const cJSON *json = parse_json(output_of(format_text("%s --format json", crowded)));
+    assert_string_equal(string_at(json, "regime"), "infinite");
+    assert_contains(string_at(json, "cautions.0"), "the picture of one pair fails");
+    assert_contains(output_of(crowded), "(crowded)");
+    assert_contains(output_of("terrace solve -d 2 -L 40 --les 40"), "3 times");
+    assert_contains(output_of("terrace solve --atoms 3 --flux 1 --diffusion 1e4"), "interpolates");
+    require(!strstr(output_of("terrace solve -d 2 -L 40 --flux 1 --diffusion 1e9"), "Note"));
+}
+
 TEST(bad_lists_and_measurements_exit_2) {
     static const char *const cases[][3] = {
         {"sweep --les 0:10:3", "--les", "above 0"},
@@ -117,8 +134,8 @@ TEST(bad_lists_and_measurements_exit_2) {
         {"infer -d 2 -L 20 --rate 9 " LABORATORY, "no barrier gives", "to 8 (les = inf)"},
         {"infer -d 2 -L 20 --rate 1e-12 " LABORATORY, "possible range", "les = 0"},
         {"infer --rate 1", "--flux", "--diffusion"},
-        {"infer --fraction 0.5 " LABORATORY, "--rate", "--exposure"},
-        {"infer --fraction 1 --exposure 1 " LABORATORY, "--fraction", "below 1"},
+        {"infer --fraction 0.5 " LABORATORY, "--dose", "--exposure"},
+        {"infer --fraction 1.5 --exposure 1 " LABORATORY, "--fraction", "0 to 1"},
         {"infer --rate 1 --fraction 0.5", "--rate", "conflict"},
         {"infer --rate 1 --les 3", "--les", "does not apply"}};
     for (size_t i = 0; i < COUNT(cases); i++)
@@ -134,6 +151,7 @@ int main(void) {
         scratch_test(a_sweep_is_plain_csv_or_an_aligned_table),
         scratch_test(infer_undoes_solve_and_mean_field_comes_out_too_low),
         scratch_test(infer_says_what_it_assumes_and_when_it_cannot_tell),
+        scratch_test(solve_says_when_its_labels_could_mislead),
         scratch_test(bad_lists_and_measurements_exit_2),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,10 +1,12 @@
-/* libFuzzer's target: any bytes as a session, a theme and a tour, and as every kind of value. */
+/* libFuzzer's target: any bytes as a session, a theme, a tour, a shape and a table, and as every
+ * kind of value. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/text.h"
+#include "session/experiment.h"
+#include "session/model_change.h"
 #include "session/session_file.h"
-#include "session/settings.h"
 #include "session/theme.h"
 #include "session/tour.h"
 
@@ -26,7 +28,7 @@ static bool accepted(bool read, const Failure *failure) {
 
 static void check_session(const Session *session) {
     insist(trc_model_is_valid(&session->model) &&
-           trc_pair_fits(&session->view.cursor, &session->model));
+           trc_positions_fit(&session->view.cursor, &session->model));
     insist(session->t >= 0 && session->t <= TRC_MAX_TIME);
     insist(text_census(session->title ? session->title : "").strays == 0);
     for (int pin = 0; pin < session->view.pin_count; pin++)
@@ -52,16 +54,56 @@ static void read_as(JsonFormat format, const char *text, size_t size) {
     cJSON_Delete(root);
 }
 
+/* A shape that is accepted is a terrace in one piece. */
+static void read_shape(const char *bytes, size_t size) {
+    const terrace_lattice lattice = size % 2 ? TERRACE_LATTICE_TRIANGULAR : TERRACE_LATTICE_SQUARE;
+    Drawing drawing;
+    Failure failure = {0};
+    if (!accepted(shape_from_bytes(bytes, size, 12, size % 3 == 0, lattice, &drawing, &failure),
+                  &failure))
+        return;
+    terrace_model model = trc_model_default(2, drawing.size, 0);
+    model.lattice = lattice;
+    model = trc_model_with_mask(&model, &drawing.mask, drawing.size);
+    insist(trc_model_is_valid(&model));
+}
+
+static void read_table(const char *bytes, size_t size) {
+    const terrace_model model = trc_model_default(2, 9, 0);
+    Experiment experiment = experiment_of(&model, size % 2);
+    Failure failure = {0};
+    experiment.flags[QUANTITY_SPACING] = 0.289;
+    experiment.flags[QUANTITY_FLUX] = 0.05;
+    experiment.flags[QUANTITY_DOSE] = 0.2;
+    experiment.flags[QUANTITY_DIFFUSION] = 1e7;
+    if (accepted(experiment_read_table(&experiment, bytes, size, &failure), &failure))
+        for (size_t i = 0; i < experiment.counts.count; i++) {
+            const trc_count *row = &experiment.counts.rows[i];
+            insist(trc_conditions_are_valid(&row->conditions) && row->sites >= 1);
+            insist(row->covered >= 0 && row->covered <= row->islands);
+        }
+    experiment_release(&experiment);
+}
+
+/* As at a prompt, but random text must not be opened as a shape's path. */
+static bool set(SettingId id, const char *text, Session *session, Failure *failure) {
+    if (SETTINGS[id].group != GROUP_MODEL)
+        return setting_store(id, text, session, failure);
+    ModelChange change = {.purpose = FOR_FIELD, .moves_start = true};
+    change.texts[id] = text;
+    return model_change_apply(&change, &session->model, failure);
+}
+
 /* What a setting accepts, it writes in a form that reads back the same. */
 static void read_values(const char *text) {
     static NumberList list;
     Failure failure = {0};
     for (SettingId id = 0; id < SETTING_COUNT; id++) {
         Session session = session_default();
-        if (!accepted(setting_parse(id, text, FOR_FIELD, &session, &failure), &failure))
+        if (!accepted(set(id, text, &session, &failure), &failure))
             continue;
         const Label written = setting_text(id, &session);
-        insist(setting_parse(id, written.text, FOR_FIELD, &session, &failure));
+        insist(set(id, written.text, &session, &failure));
         insist(strcmp(written.text, setting_text(id, &session).text) == 0);
     }
     for (int whole = 0; whole < 2; whole++)
@@ -78,6 +120,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size) {
     read_as(SESSION_FORMAT, text, size);
     read_as(THEME_FORMAT, text, size);
     read_as(TOUR_FORMAT, text, size);
+    read_shape(text, size);
+    read_table(text, size);
     read_values(text);
     free(text);
     return 0;

@@ -36,8 +36,11 @@ TEST(a_users_presets_stand_beside_the_built_in_ones) {
     write_file("config/terrace/presets/fig11.json", "{\"model\": {\"size\": 11}}");
     write_file("config/terrace/presets/fig1.json", "{\"model\": {\"size\": 7}}");
     require(catalog_list(SHELF_PRESETS, &catalog, &failure));
+    int first = 0;
+    while (strcmp(catalog.entries[first].name, "fig1") != 0)
+        first++;
     for (int i = 0; i < 11; i++)
-        assert_string_equal(catalog.entries[i].name, format_text("fig%d", i + 1));
+        assert_string_equal(catalog.entries[first + i].name, format_text("fig%d", i + 1));
     catalog_release(&catalog);
     require(session_open("fig11", FOR_FIELD, &session, &failure) && session.model.size == 11);
     require(session_open("fig1", FOR_FIELD, &session, &failure) && session.model.size == 7);

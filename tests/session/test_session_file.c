@@ -193,7 +193,8 @@ TEST(limits_refuse_before_parsing) {
 
 TEST(limits_lie_above_the_largest_export) {
     const double longest_number = sizeof "1.2345678901234567e-308,";
-    const double values = pow(trc_max_field_size(1) + 2, 2) + 2 * TRC_HISTORY_CAPACITY + 1000;
+    const double values = pow(trc_largest_field_size(&(terrace_model){.dim = 1}) + 2, 2) +
+                          2 * TRC_HISTORY_CAPACITY + 1000;
     require(values < JSON_MAX_VALUES && 2 * values * longest_number < INPUT_MAX_MIB * 0x1p20);
 }
 

@@ -166,7 +166,7 @@ static void interpret(void) {
         if (length == 0)
             break;
         const bool is_string = all[at] == 033 && length > 1 && all[at + 1] != '[';
-        if (!is_string && !(all[at] == 033 && strchr("cnptShlJ", all[at + length - 1])))
+        if (!is_string && !(all[at] == 033 && strchr("cnptShl", all[at + length - 1])))
             continue;
         vterm_input_write(term.emulator, all + term.fed, at + (is_string ? 0 : length) - term.fed);
         term.fed = at + length;
@@ -363,11 +363,11 @@ void hang_up(void) {
     term.master = term.slave = -1;
 }
 
-/* Whether the mode's last mention, if there was one, ended in this letter. */
+/* Whether the mode's last change, if there was one, ended in this letter. A $ only asks. */
 static bool mode_is(const char *mode, char wanted) {
     char last = wanted;
     for (const char *at = strstr(bytes_received(), mode); at; at = strstr(at + 1, mode))
-        last = at[strlen(mode)];
+        last = at[strlen(mode)] == '$' ? last : at[strlen(mode)];
     return last == wanted;
 }
 

@@ -15,7 +15,8 @@ int emulator_tear_down(void **state);
 
 /* What the terminal does beyond showing text. Plain terminals answer for their attributes alone. */
 typedef struct {
-    /* Gets each query, and each APC or DCS string, from its Esc on. NULL answers nothing. */
+    /* Gets each query and change of mode, and each APC or DCS string, from its Esc on. NULL answers
+     * nothing. */
     void (*on_sequence)(const char *sequence, size_t length);
     void (*on_overwrite)(VTermRect cells); /* they were written to, erased or moved */
     int cell_width, cell_height;           /* for the kernel's window size; 0 for none */
@@ -93,6 +94,7 @@ bool terminal_reads_lines(void);
 #define RIGHT "\033OC"
 #define LEFT "\033OD"
 #define ESC "\033"
+#define CLEAR_LINE "\025"
 #define ALT(key) "\033" key
 #define PASTE(text) "\033[200~" text "\033[201~"
 

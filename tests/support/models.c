@@ -116,8 +116,10 @@ static void draw_randomly(gsl_rng *generator, terrace_model *model) {
     trc_mask_keep_largest(&model->mask, model->lattice, NULL);
 }
 
-terrace_model random_wide_model(gsl_rng *generator, int largest_line, int largest_box, int most_atoms) {
-    static const double lengths[] = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, 0.01, 0.4, 3, 25, 1e4, 1e15};
+terrace_model random_wide_model(gsl_rng *generator, int largest_line, int largest_box,
+                                int most_atoms) {
+    static const double lengths[] = {HUGE_VAL, HUGE_VAL, HUGE_VAL, HUGE_VAL, 0.01,
+                                     0.4,      3,        25,       1e4,      1e15};
     terrace_model model;
     do {
         /* A line is drawn again half the time, since the plane has more to try. */
@@ -177,8 +179,11 @@ static void read_contact_set(Oracle *oracle) {
 Oracle oracle_start(const terrace_model *model) {
     const size_t sites = trc_box_sites(model);
     const size_t cells = (size_t)gsl_pow_int((double)sites, trc_model_atoms(model));
-    Oracle oracle = {.model = *model, .sites = sites, .cells = cells,
-                     .field = calloc(cells, sizeof(double)), .where = calloc(sites, sizeof(double))};
+    Oracle oracle = {.model = *model,
+                     .sites = sites,
+                     .cells = cells,
+                     .field = calloc(cells, sizeof(double)),
+                     .where = calloc(sites, sizeof(double))};
     double *steady = calloc(sites, sizeof *steady);
     require(oracle.field && oracle.where && steady);
     solve_lone_atom(model, steady);

@@ -24,7 +24,8 @@ trc_positions random_positions(gsl_rng *generator, const terrace_model *model);
 terrace_model random_model(gsl_rng *generator, int largest_line, int largest_square);
 /* The same, but also with any shape, lattice and evaporation, and up to so many atoms. A third of
  * the terraces in the plane are random masks, some of them symmetric. */
-terrace_model random_wide_model(gsl_rng *generator, int largest_line, int largest_box, int most_atoms);
+terrace_model random_wide_model(gsl_rng *generator, int largest_line, int largest_box,
+                                int most_atoms);
 void name_case(const terrace_model *model);
 
 terrace_simulation *simulate(const terrace_model *model, terrace_method method, int64_t t);

@@ -20,9 +20,9 @@ typedef struct {
     int atoms;
     bool absorbing; /* at contact */
     size_t count;
-    State *states;  /* in dictionary order */
-    double *moves;  /* [from count + to] */
-    double *loss;   /* by state: the chance that the walk ends; after elimination, the pivot */
+    State *states; /* in dictionary order */
+    double *moves; /* [from count + to] */
+    double *loss;  /* by state: the chance that the walk ends; after elimination, the pivot */
 } Chain;
 
 static bool has_site(const terrace_model *model, size_t site) {
@@ -136,8 +136,12 @@ static void eliminate(Chain *chain) {
 
 static Chain chain_of(const terrace_model *model, int atoms, bool absorbing) {
     const size_t count = (size_t)lround(count_states(model, atoms));
-    Chain chain = {.model = model, .atoms = atoms, .absorbing = absorbing, .count = count,
-                   .states = calloc(count, sizeof(State)), .moves = trc_doubles(count * count),
+    Chain chain = {.model = model,
+                   .atoms = atoms,
+                   .absorbing = absorbing,
+                   .count = count,
+                   .states = calloc(count, sizeof(State)),
+                   .moves = trc_doubles(count * count),
                    .loss = trc_doubles(count)};
     require(chain.states && chain.moves && chain.loss);
     list_states(&chain);

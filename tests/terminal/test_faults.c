@@ -210,7 +210,7 @@ TEST(a_flat_field_and_flat_curves_stay_flat) {
     for (int scale = 0; scale < 3; scale++) {
         assert_int_equal(distinct_colours(), 1);
         require(!strstr(screen_text(), "nan"));
-        press_and_see("ca", (const char *[]){"fixed", "╝ log", "╝ auto"}[scale]);
+        press_and_see("ca", (const char *[]){"fixed", "╝ log", "log-log"}[scale]);
     }
     quit();
 }

@@ -103,7 +103,10 @@ TEST(suspending_under_make_restores_the_terminal_and_fg_resumes) {
             press("\032");
         else
             kill(-getpgid(program), SIGTSTP);
-        see(format_text("shell-%d.", round));
+        /* A signal stops the parent first, so the shell may write before the screen is left. */
+        for (int waits = 0; !strstr(bytes_received(), format_text("shell-%d.", round)); waits++)
+            require(listen_for(0.02) || waits < 6000);
+        see_no("Q(t)");
         require(round % 2 == 0 || terminal_is_restored());
         press_and_see("\n", "Q(t)");
         press_and_see(".", format_text("t=%d ", round));

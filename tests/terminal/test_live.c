@@ -64,9 +64,9 @@ TEST(the_field_is_drawn_with_m_to_the_right_and_n_up_in_the_themes_colours) {
                           m == n ? theme.roles[ROLE_CONTACT] : field, 0);
         }
     press_and_see("L500\r", "L=500");
-    for (int pixel = 1; pixel <= 31; pixel++)
-        require(pixel_at(find_on_screen("┌↑n").col + pixel, corner.row + 1 + (31 - pixel) / 2,
-                         (31 - pixel) % 2) == theme.roles[ROLE_CONTACT]);
+    for (int pixel = 1; pixel <= 32; pixel++)
+        require(pixel_at(find_on_screen("┌↑n").col + pixel, corner.row + 1 + (32 - pixel) / 2,
+                         (32 - pixel) % 2) == theme.roles[ROLE_CONTACT]);
     quit();
 }
 
@@ -107,7 +107,7 @@ TEST(view_keys_change_axes_scale_and_panels_and_are_saved) {
     press("P");
     see_no("les=8");
     press_and_see("?", "edge barrier les down, up");
-    press_and_see("\033[6~\033[6~", "Politi");
+    press_and_see("\033[6~\033[6~\033[6~\033[6~", "Politi");
     quit();
 }
 
@@ -134,7 +134,7 @@ TEST(bad_input_is_explained_and_changes_nothing) {
                             "\"model\": {\"size\": 7}, \"t\": 3}");
     launch("terrace -t 40");
     press_and_see("l0,5\r", "has a comma");
-    press_and_see("L5000\r", "2 to 2048");
+    press_and_see("L5000\r", "2 to 4096");
     press_and_see("obad.json\r", "bad.json: model: unknown key \"szie\": did you mean \"size\"?");
     see("L=32  les=8  interacting  stationary  t=40");
     press_and_see("o~/good.json\r", "a?]0;b? 日本");
@@ -236,18 +236,19 @@ TEST(a_large_window_shows_several_views_of_any_terrace) {
     quit();
 }
 
-TEST(a_size_that_does_not_fit_in_memory_is_refused) {
+TEST(a_field_that_does_not_fit_in_memory_gives_way_to_the_limit) {
 #ifdef __SANITIZE_ADDRESS__
     skip(); /* the sanitizer reserves terabytes of addresses */
 #endif
-    launch_shell(
-        80, 24,
-        "ulimit -v 1900000; OPENBLAS_NUM_THREADS=1 exec terrace -d 2 -L 8 -t 3 --threads 1");
-    press_and_see("L96\r", "d=2, L=96 needs 2.");
-    see("L=8 ");
+    launch_shell(80, 24,
+                 "ulimit -v 1900000; OPENBLAS_NUM_THREADS=1 exec terrace -d 2 -L 8 --cursor "
+                 "1,2,5,7 -t 3 --threads 1");
+    press_and_see("\rL96\r", "d=2, L=96 needs");
+    see("Sample atoms");
     quit();
-    assert_refused("ulimit -v 1900000; OPENBLAS_NUM_THREADS=1 terrace run -d 2 -L 96", 1,
-                   "needs 2.", "available");
+    assert_refused(
+        "ulimit -v 1900000; OPENBLAS_NUM_THREADS=1 terrace run -d 2 -L 96 --start 1,2,5,7", 1,
+        "needs 2.", "available");
 }
 
 TEST(the_explorer_moves_along_les_and_takes_it_back) {
@@ -280,7 +281,7 @@ int main(void) {
         terminal_test(a_point_start_keeps_its_sites_while_they_exist),
         terminal_test(two_dimensions_have_four_views_whose_keys_move_what_is_fixed),
         terminal_test(a_large_window_shows_several_views_of_any_terrace),
-        terminal_test(a_size_that_does_not_fit_in_memory_is_refused),
+        terminal_test(a_field_that_does_not_fit_in_memory_gives_way_to_the_limit),
         terminal_test(the_explorer_moves_along_les_and_takes_it_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

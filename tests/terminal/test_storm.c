@@ -3,17 +3,55 @@
 
 #include "support/emulator.h"
 #include "support/models.h"
+#include "support/picture_terminal.h"
 
-enum { EVENTS = 900, EVENTS_BETWEEN_RESETS = 30 };
+enum { EVENTS = 600, EVENTS_BETWEEN_RESETS = 30 };
 
 /* Sizes stay small, so that many frames get drawn. */
-static const char *const PHRASES[] = {
-    "g0\r",      "g17\r",      "g20000\r",  "g1e12\r",      "gx\r",    "l0\r",   "l1e-9\r",
-    "l1e15\r",   "linf\r",     "L2\r",      "L3\r",         "L11\r",   "x\r",    "xa.json\ry",
-    "oa.json\r", "orelease\r", "ofig5\r",   "ounits\rL6\r", "ozz\t\r", UP,       DOWN,
-    LEFT,        RIGHT,        "\033[1;2C", "\033[5~",      "\033[6~", "\033[Z", "\303\251\377",
-    "\033[<",    "\177",       ESC};
-static const char KEYS[] = "   ..,,+-rii[]<ddssw nhacNGppPmzzbtTvvujJkK?\t\t\r";
+static const char *const PHRASES[] = {"g0\r",
+                                      "g17\r",
+                                      "g20000\r",
+                                      "g1e12\r",
+                                      "gx\r",
+                                      "l0\r",
+                                      "l1e-9\r",
+                                      "l1e15\r",
+                                      "linf\r",
+                                      "L2\r",
+                                      "L3\r",
+                                      "L11\r",
+                                      "x\r",
+                                      "xa.json\ry",
+                                      "oa.json\r",
+                                      "orelease\r",
+                                      "ofig5\r",
+                                      "ounits\rL6\r",
+                                      "ozz\t\r",
+                                      UP,
+                                      DOWN,
+                                      LEFT,
+                                      RIGHT,
+                                      "\033[1;2C",
+                                      "\033[5~",
+                                      "\033[6~",
+                                      "\033[Z",
+                                      "\303\251\377",
+                                      "ohexagon\rL7\r",
+                                      "othree-atoms\rL6\r",
+                                      "oneck\rL8\r",
+                                      "X\r",
+                                      "M" DOWN RIGHT ESC,
+                                      "M" UP UP UP RIGHT "\r",
+                                      "M" UP UP UP UP LEFT "\r",
+                                      "e  " RIGHT " u",
+                                      "\033[1;5C",
+                                      PASTE("L3\r"),
+                                      ALT("d"),
+                                      "\033[<32;20;9M",
+                                      "\033[<",
+                                      "\177",
+                                      ESC};
+static const char KEYS[] = "   ..,,+-rii[]<ddssw nhacNGppPmzzbtTvvujJkKSSe?\t\t\r";
 
 static int pick(gsl_rng *generator, size_t count) {
     return (int)gsl_rng_uniform_int(generator, count);
@@ -25,7 +63,7 @@ static void storm(unsigned long seed, const char *variables) {
     for (int event = 0; event < EVENTS; event++) {
         const int kind = pick(generator, 20);
         if (event % EVENTS_BETWEEN_RESETS == 0)
-            press("\rL7\r");
+            press(CLEAR_LINE "\r\rL7\r");
         if (kind == 0)
             resize_to(1 + pick(generator, 200), 1 + pick(generator, 60));
         else if (kind < 3)
@@ -39,7 +77,7 @@ static void storm(unsigned long seed, const char *variables) {
     gsl_rng_free(generator);
     resize_to(80, 24);
     /* A preset can bring a large terrace, whose export would take minutes under a sanitizer. */
-    press("\r\r\r\rl4321\r");
+    press(CLEAR_LINE "\r\r\r\rl4321\r");
     see("les=4321 ");
     cancel_exports();
     press("\rL5\r");
@@ -59,10 +97,24 @@ TEST(a_storm_in_ascii) {
     storm(2, "LC_ALL=C TERM=xterm");
 }
 
+TEST(a_storm_in_kittys_pixels) {
+    become_picture_terminal((PictureTerminal){.kitty = true, .cell_width = 6, .cell_height = 12});
+    storm(3, "COLORTERM=truecolor");
+    require(picture_counts().pictures > 0 && picture_counts().stored == 0);
+}
+
+TEST(a_storm_in_sixel) {
+    become_picture_terminal((PictureTerminal){.sixel = true, .cell_width = 6, .cell_height = 12});
+    storm(4, "");
+    require(picture_counts().pictures > 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         terminal_test(a_storm_in_full_colour),
         terminal_test(a_storm_in_ascii),
+        terminal_test(a_storm_in_kittys_pixels),
+        terminal_test(a_storm_in_sixel),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

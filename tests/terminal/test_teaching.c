@@ -13,10 +13,9 @@ static const char *account_of(const trc_walk *walk) {
     static const char *const arrows[2][2] = {{"left: dot moves ←", "right: dot moves →"},
                                              {"left: dot moves ↓", "right: dot moves ↑"}};
     if (walk->met)
-        return format_text("meet on site %d", walk->pair.at[0][0] + 1);
+        return format_text("meet on site %d", walk->positions.at[0][0] + 1);
     if (walk->move == TRC_HOPPED)
-        return format_text("Atom %d hops %s", walk->atom + 1,
-                           arrows[walk->atom][walk->direction > 0]);
+        return format_text("Atom %d hops %s", walk->atom + 1, arrows[walk->atom][walk->hop]);
     return format_text("Atom %d %s", walk->atom + 1,
                        walk->move == TRC_BOUNCED ? "bounces" : "escapes");
 }
@@ -35,8 +34,8 @@ TEST(the_walker_on_screen_is_the_seeds_history) {
         press_and_see(".", format_text("hop %d\n", (int)walk.steps));
         see(account_of(&walk));
         see(format_text("%d meeting", (int)walk.meetings));
-        require(pixel_at(corner.col + 6 + 8 * walk.pair.at[0][0],
-                         corner.row + 2 + 4 * (3 - walk.pair.at[1][0]), false) == 0xffffff);
+        require(pixel_at(corner.col + 6 + 8 * walk.positions.at[0][0],
+                         corner.row + 2 + 4 * (3 - walk.positions.at[1][0]), false) == 0xffffff);
     }
     trc_walker_free(walker);
     require(walk.meetings > 0);
@@ -72,19 +71,22 @@ TEST(every_preset_opens_from_the_picker) {
     write_file("config/terrace/presets/week-3.json",
                "{\"title\": \"Our own\", \"model\": {\"size\": 9}}");
     require(catalog_list(SHELF_PRESETS, &catalog, &failure) && catalog.count > 10);
+    catalog_read_titles(SHELF_PRESETS, SESSION_FORMAT, &catalog);
     launch("terrace --paused");
     for (int i = 0; i < catalog.count; i++) {
         Session preset;
-        require(session_open(catalog.entries[i].name, FOR_FIELD, &preset, &failure));
+        require(session_open(catalog.entries[i].name, FOR_SOLVE, &preset, &failure));
         press("o");
-        see("Our own");
+        see("Presets and files");
         for (int row = 0; row < i; row++)
             press(DOWN);
         /* Going back in time spares the large figures their seconds of computing. */
-        press_and_see(preset.model.dim == 2 && preset.timed ? "\rg20\r" : "\r", "Esc hides");
+        press_and_see(preset.model.dim == 2 && preset.timed && !preset.view.explorer ? "\rg20\r"
+                                                                                     : "\r",
+                      "Esc hides");
         see(preset.title);
-        see(format_text("d=%d  L=%d", preset.model.dim, preset.model.size));
-        see(": whe");
+        see(format_text("  L=%d ", preset.model.size));
+        see(preset.view.explorer ? "overestimate" : ": whe");
         session_release(&preset);
     }
     catalog_release(&catalog);
@@ -118,6 +120,25 @@ TEST(every_lesson_shows_whole_and_leaving_brings_back_the_users_state) {
     quit();
 }
 
+TEST(the_first_tour_offers_the_second_whose_lessons_show_whole) {
+    Tour tour;
+    Failure failure;
+    require(tour_open("beyond", &tour, &failure));
+    launch("terrace tour");
+    press_and_see("\r\r\r\r\r\r\r\r", "terrace tour beyond");
+    for (int i = 0; i < tour.count; i++) {
+        const Lesson *lesson = &tour.lessons[i];
+        press_and_see("\r",
+                      format_text("Lesson %d of %d: %s", i + 1, tour.count, lesson->session.title));
+        see(lesson->invitation);
+        see(strrchr(lesson->session.notes, ' ') + 1);
+        require(!strstr(screen_text(), "shows all"));
+    }
+    tour_release(&tour);
+    press_and_see("\r", "That was the tour");
+    quit();
+}
+
 TEST(a_teacher_can_bring_another_tour) {
     launch(format_text("terrace tour '%s'", source_path("tests/files/tour-v1.json")));
     see("Lesson 1 of 1: Nine sites");
@@ -132,6 +153,7 @@ int main(void) {
         terminal_test(thrown_pairs_grow_in_number_unless_they_would_never_end),
         terminal_test(every_preset_opens_from_the_picker),
         terminal_test(every_lesson_shows_whole_and_leaving_brings_back_the_users_state),
+        terminal_test(the_first_tour_offers_the_second_whose_lessons_show_whole),
         terminal_test(a_teacher_can_bring_another_tour),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

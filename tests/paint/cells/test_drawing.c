@@ -2,6 +2,7 @@
 #include <locale.h>
 #include <math.h>
 
+#include "paint/cells/canvas.h"
 #include "physics/evolve/spectrum.h"
 #include "physics/numeric/linear.h"
 #include "support/check.h"
@@ -48,14 +49,19 @@ TEST(a_spike_keeps_its_height_among_bars) {
 }
 
 TEST(a_click_on_a_site_finds_that_site) {
-    for (int side = 2; side <= 20; side++) {
-        const Square square = {5, 3, square_pixels(side, 41), side};
-        require(square.pixels % side == 0);
-        for (int site = 0; site < side; site++) {
+    for (int trial = 0; trial < 2 * 15; trial++) {
+        const Map map = {.side = 2 + trial / 2, .first = 1, .cells = (CellShape)(trial % 2)};
+        SiteGrid grid = site_grid_fit(&map, 70, 44);
+        grid.x = 5;
+        grid.y = 3;
+        check_context("side %d, cells %d", map.side, map.cells);
+        for (int site = 0; site < map.side * map.side; site++) {
+            const int wanted[2] = {site / map.side, site % map.side};
+            const Point place = {wanted[0], wanted[1]};
             int found[2];
-            require(square_site_at(square, square_column(square, site),
-                                   square_row(square, side - 1 - site), found));
-            require(found[0] == site && (square.pixels / side % 2 || found[1] == side - 1 - site));
+            require(site_grid_site_at(&grid, site_grid_column(&grid, place),
+                                      site_grid_row(&grid, place), found));
+            require(found[0] == wanted[0] && found[1] == wanted[1]);
         }
     }
 }
@@ -95,9 +101,12 @@ TEST(any_model_plays_for_about_half_a_minute_and_starts_step_by_step) {
     const terrace_model models[] = {model_of(1, 32, 8, TERRACE_INTERACTING, "stationary"),
                                     model_of(1, 2048, 1e6, TERRACE_NONINTERACTING, "uniform"),
                                     model_of(2, 12, HUGE_VAL, TERRACE_INTERACTING, "1,2,9,9")};
+    static const trc_snapshot snapshot;
     for (size_t i = 0; i < COUNT(models); i++) {
         Session session = {.model = models[i]};
-        Player player = {0};
+        const Results results = {.snapshot = &snapshot,
+                                 .settling_time = trc_settling_time(&models[i])};
+        Player player = {.pace = pace_of(&results)};
         int frames = 1;
         player_start(&player, &session, 0);
         for (; player_advance(&player, &session, frames / 25.0); frames++)

@@ -15,7 +15,8 @@ static void compare_with_fresh_run(const terrace_model *model, const terrace_sim
     const size_t sites = trc_box_sites(model);
     const double unit = fmax(terrace_simulation_nucleated(fresh), 1);
     assert_within(terrace_simulation_escaped(run), terrace_simulation_escaped(fresh), ANY_WAY);
-    assert_within(terrace_simulation_evaporated(run), terrace_simulation_evaporated(fresh), ANY_WAY);
+    assert_within(terrace_simulation_evaporated(run), terrace_simulation_evaporated(fresh),
+                  ANY_WAY);
     assert_within(terrace_simulation_surviving(run), terrace_simulation_surviving(fresh), ANY_WAY);
     for (size_t site = 0; site < sites; site++) {
         assert_within(terrace_simulation_where(run)[site], terrace_simulation_where(fresh)[site],

@@ -1,8 +1,8 @@
 /* The fast routes to a time against literal stepping. */
 #include <math.h>
 
-#include "physics/evolve/snapshot.h"
 #include "physics/evolve/passes.h"
+#include "physics/evolve/snapshot.h"
 #include "physics/numeric/linear.h"
 #include "support/check.h"
 #include "support/models.h"
@@ -75,7 +75,8 @@ TEST(the_slow_exchange_between_two_lobes_is_not_coasted_over) {
     static const char LOBES[] = "####.....#### ####.....#### ############# ####.....####";
     static const double BARRIERS[] = {0, 30, HUGE_VAL};
     for (int i = 0; i < 6; i++) {
-        const terrace_model base = {.dim = 2, .les = BARRIERS[i / 2], .mode = (terrace_mode)(i % 2)};
+        const terrace_model base = {
+            .dim = 2, .les = BARRIERS[i / 2], .mode = (terrace_mode)(i % 2)};
         const terrace_model model = started(drawn(base, LOBES, TERRACE_LATTICE_SQUARE), "1,1,3,4");
         compare_at(model, 2000);
         compare_at(model, 20000);

@@ -51,9 +51,9 @@ TEST(a_point_start_folds_by_the_symmetries_that_fix_it) {
     const terrace_model base = {.dim = 2, .size = 5, .les = 2, .mode = TERRACE_NONINTERACTING};
     const terrace_model hexagon = shaped(base, TERRACE_HEXAGON, TERRACE_LATTICE_TRIANGULAR);
     const terrace_model three = trc_model_with_atoms(&hexagon, 3);
-    const terrace_model models[] = {started(base, "3,3,3,3"),       started(base, "1,1,4,4"),
-                                    started(base, "3,1,3,4"),       started(hexagon, "3,3,3,3"),
-                                    started(hexagon, "2,2,3,3"),    started(three, "2,3,4,3,2,3"),
+    const terrace_model models[] = {started(base, "3,3,3,3"),     started(base, "1,1,4,4"),
+                                    started(base, "3,1,3,4"),     started(hexagon, "3,3,3,3"),
+                                    started(hexagon, "2,2,3,3"),  started(three, "2,3,4,3,2,3"),
                                     started(three, "2,3,2,3,4,4")};
     for (size_t i = 0; i < COUNT(models); i++) {
         name_case(&models[i]);
@@ -84,7 +84,7 @@ static void check_positive_and_symmetric(const terrace_model *model,
                           allowed);
             if (model->shape == TERRACE_SQUARE || model->shape == TERRACE_DISC)
                 assert_within(terrace_simulation_field(run, sites - 1 - first, sites - 1 - second),
-                          value, allowed);
+                              value, allowed);
         }
     }
 }
@@ -93,14 +93,15 @@ TEST(probability_is_conserved_positive_and_symmetric) {
     static const int64_t TIMES[] = {0, 1, 57, 900, 123456, TRC_MAX_TIME};
     gsl_rng *generator = seeded_generator(2);
     for (int trial = 0; trial < 120; trial++) {
-        const terrace_model model = trial % 4 ? random_wide_model(generator, 50, 9, 2) : random_wide_model(generator, 14, 4, 3);
+        const terrace_model model = trial % 4 ? random_wide_model(generator, 50, 9, 2)
+                                              : random_wide_model(generator, 14, 4, 3);
         terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, 0);
         for (size_t i = 0; i < COUNT(TIMES); i++) {
             require(terrace_simulation_seek(run, TIMES[i]) == TERRACE_OK);
             const double nucleated =
                 model.mode == TERRACE_INTERACTING ? terrace_simulation_nucleated(run) : 0;
-            assert_close(nucleated + terrace_simulation_escaped(run) + terrace_simulation_evaporated(run) +
-                             terrace_simulation_surviving(run),
+            assert_close(nucleated + terrace_simulation_escaped(run) +
+                             terrace_simulation_evaporated(run) + terrace_simulation_surviving(run),
                          1.0, ROUNDING);
             check_positive_and_symmetric(&model, run);
         }
@@ -132,8 +133,11 @@ TEST(threads_leave_no_trace_in_the_result) {
                               (terrace_method)method);
         compare_thread_counts(model_of(1, 451, 3, TERRACE_NONINTERACTING, "stationary"),
                               (terrace_method)method);
-        compare_thread_counts((terrace_model){.dim = 1, .size = 70, .les = 3, .atoms = 3}, (terrace_method)method);
-        compare_thread_counts(shaped((terrace_model){.dim = 2, .size = 23, .les = 3}, TERRACE_DENDRITE, TERRACE_LATTICE_TRIANGULAR), (terrace_method)method);
+        compare_thread_counts((terrace_model){.dim = 1, .size = 70, .les = 3, .atoms = 3},
+                              (terrace_method)method);
+        compare_thread_counts(shaped((terrace_model){.dim = 2, .size = 23, .les = 3},
+                                     TERRACE_DENDRITE, TERRACE_LATTICE_TRIANGULAR),
+                              (terrace_method)method);
     }
 }
 

@@ -44,7 +44,8 @@ static void add_cell(const terrace_model *model, const trc_positions *cursor,
         sums->density[atom][trc_site_index(model, at[atom])] += value;
 }
 
-static void add_field(const Oracle *oracle, const trc_positions *cursor, double weight, Sums *sums) {
+static void add_field(const Oracle *oracle, const trc_positions *cursor, double weight,
+                      Sums *sums) {
     for (size_t cell = 0; cell < oracle->cells; cell++) {
         size_t sites[TRC_MAX_ATOMS];
         trc_positions atoms = {0};

@@ -80,8 +80,8 @@ static double short_time_ratio(int dim, int size) {
     terrace_simulation *run = simulate(&model, TERRACE_METHOD_AUTO, 100);
     trc_exponential tail;
     require(!trc_measure_tail(trc_simulation_history(run), &tail));
-    const double ratio =
-        trc_law_short_time(&model, 99.5) / trc_history_two_step_mean(trc_simulation_history(run), 100);
+    const double ratio = trc_law_short_time(&model, 99.5) /
+                         trc_history_two_step_mean(trc_simulation_history(run), 100);
     terrace_simulation_free(run);
     return ratio;
 }
@@ -97,7 +97,8 @@ static double overestimate(terrace_model model, int size, int atoms) {
     model.size = size;
     model.atoms = atoms;
     terrace_solution *solution = solved(&model);
-    const double ratio = solution->total[TERRACE_NONINTERACTING] / solution->total[TERRACE_INTERACTING];
+    const double ratio =
+        solution->total[TERRACE_NONINTERACTING] / solution->total[TERRACE_INTERACTING];
     terrace_solution_free(solution);
     return ratio;
 }

@@ -72,11 +72,18 @@ static void check_when(const terrace_model *model, trc_walker *walker) {
 TEST(sampled_meetings_match_the_exact_ones) {
     for (int i = 0; i < 2; i++) {
         const terrace_mode mode = (terrace_mode)i;
-        const terrace_model models[] = {
-            model_of(1, 9, 2.5, mode, "stationary"), model_of(1, 8, 0, mode, "2,5"),
-            model_of(2, 5, 1.5, mode, "stationary"), model_of(2, 4, 6, mode, "1,2,4,3"),
-            {.dim = 1, .size = 7, .les = 4, .mode = mode, .atoms = 3},
-            {.dim = 2, .size = 5, .les = 3, .mode = mode, .shape = TERRACE_HEXAGON, .lattice = TERRACE_LATTICE_TRIANGULAR, .evaporation = 4}};
+        const terrace_model models[] = {model_of(1, 9, 2.5, mode, "stationary"),
+                                        model_of(1, 8, 0, mode, "2,5"),
+                                        model_of(2, 5, 1.5, mode, "stationary"),
+                                        model_of(2, 4, 6, mode, "1,2,4,3"),
+                                        {.dim = 1, .size = 7, .les = 4, .mode = mode, .atoms = 3},
+                                        {.dim = 2,
+                                         .size = 5,
+                                         .les = 3,
+                                         .mode = mode,
+                                         .shape = TERRACE_HEXAGON,
+                                         .lattice = TERRACE_LATTICE_TRIANGULAR,
+                                         .evaporation = 4}};
         for (size_t j = 0; j < COUNT(models); j++) {
             trc_walker *walker = NULL;
             name_case(&models[j]);

@@ -1,0 +1,50 @@
+/* Speed and size of pictures, and the time to fill each figure of the paper; whole processes. */
+#include <math.h>
+#include <stdio.h>
+#include <sys/stat.h>
+
+#include "support/program.h"
+#include "support/stopwatch.h"
+
+/* The best of several; NAN if the command fails. */
+static double seconds_of(const char *command, int repeats) {
+    double best = HUGE_VAL;
+    for (int i = 0; i < repeats; i++) {
+        const double begin = stopwatch_seconds();
+        if (shell(command).status != 0)
+            return (double)NAN;
+        best = fmin(best, stopwatch_seconds() - begin);
+    }
+    return best;
+}
+
+static void report(const char *arguments, const char *file, int repeats) {
+    struct stat facts = {0};
+    const double seconds =
+        seconds_of(format_text("terrace run %s -o %s", arguments, file), repeats);
+    stat(file, &facts);
+    printf("  %-24s %-6s %8.3f s %8.0f kB\n", arguments, file + 2, seconds,
+           (double)facts.st_size / 1e3);
+}
+
+int main(void) {
+    if (scratch_set_up(NULL) != 0)
+        return 1;
+    const double own = seconds_of("terrace run -t 300 -o a.pdf", 5);
+    const double scripted =
+        seconds_of(format_text("terrace run -t 300 -o a.json && /usr/bin/python3 '%s' a.json b.pdf",
+                               source_path("tests/bench/with_matplotlib.py")),
+                   3);
+    printf("The default view as a PDF: %.3f s", own);
+    if (isnan(scripted))
+        puts("; install python3-matplotlib to compare");
+    else
+        printf(", and %.2f s through matplotlib: %.1f times as long\n", scripted, scripted / own);
+    report("-t 300", "a.png", 3);
+    report("-t 300", "a.svg", 3);
+    report("", "a.gif", 1);
+    report("-L 2048 -t 300", "a.pdf", 1);
+    for (int figure = 1; figure <= 10; figure++)
+        report(format_text("fig%d", figure), "a.pdf", 2);
+    return scratch_tear_down(NULL);
+}

@@ -1,0 +1,172 @@
+/* terrace infer and predict, on tables of islands. */
+#include <math.h>
+#include <string.h>
+
+#include "support/program.h"
+
+#define CONDITIONS                                                                                 \
+    "--shape hexagon --flux 0.05 --dose 0.2 --diffusion-barrier 0.10 --attempt-frequency 1e11 "
+#define EXPERIMENT CONDITIONS "--spacing 0.289 --temperature 140 "
+#define SMALL_TERRACE                                                                              \
+    "infer -d 2 -L 20 --flux 0.01 --diffusion 1e7 --temperature 150 --exposure 0.5 "
+
+/* A simulated experiment, whose barrier was found independently. */
+static const char TABLE[] =
+    "radius (nm),islands,covered\n2.498,200,12\n3.023,200,21\n3.549,200,46\n"
+    "4.074,200,69\n4.600,200,98\n5.125,200,151\n5.914,200,181\n";
+
+static const cJSON *json_of(const char *arguments) {
+    return parse_json(output_of(format_text("terrace %s --format json", arguments)));
+}
+
+TEST(a_table_gives_the_independent_answer_and_its_csv_gives_it_again) {
+    write_file("a.csv", TABLE);
+    const cJSON *fit = json_of("infer a.csv " EXPERIMENT);
+    assert_within(number_at(fit, "barrier_eV"), 0.05986, 1e-5);
+    assert_within(number_at(fit, "barrier_eV_low"), 0.05905, 1e-5);
+    assert_within(number_at(fit, "barrier_eV_high"), 0.06066, 1e-5);
+    assert_within(number_at(fit, "barrier_eV_mean_field"), 0.0474, 1e-4);
+    require(number_at(fit, "degrees_of_freedom") == 6 &&
+            number_at(fit, "rows.1.observed") == 0.105);
+    assert_close(number_at(fit, "diffusion"), 1e11 / 4 * exp(-0.1 / (8.617333262e-5 * 140)), 1e-9);
+    assert_contains(string_at(fit, "diffusion_convention"), "/4");
+
+    output_of("terrace infer a.csv " EXPERIMENT "-o again.csv");
+    assert_close(number_at(json_of("infer - --shape hexagon <again.csv"), "barrier_eV"),
+                 number_at(fit, "barrier_eV"), 1e-7);
+    assert_contains(output_of("terrace infer a.csv " EXPERIMENT), "mean field at the same barrier");
+    assert_contains(output_of("terrace infer a.csv " EXPERIMENT "--format pdf | pdftotext - -"),
+                    "0.0599 eV");
+}
+
+TEST(tables_read_alike_however_they_were_saved) {
+    static const char *const TABLES[] = {
+        "\xef\xbb\xbfRun 7, "
+        "Ag(111)\r\n\r\nRADIUS;Islands;Covered;operator\r\n3,5;4;1;A\r\n;;;\r\n4,5;4;3;B\r\n",
+        "Diameter (\xc5)\tislands\tfraction %\n70\t4\t25\n90\t4\t75\n",
+        "\"Radius [Å]\",covered,Temperature [°C]\n35,yes,-133.15\n35,no,-133.15\n35,No,-133.15\n"
+        "35,n,-133.15\n45,YES,-133.15\n45,y,-133.15\n45,1,-133.15\n45,0,-133.15\n",
+        "area_nm2,fraction,islands\n38.48451001,25%,4\n63.61725124,0.75,4"};
+    write_file("a.csv", "radius,islands,covered\n3.5,4,1\n4.5,4,3\n");
+    const cJSON *plain = json_of("infer a.csv " EXPERIMENT);
+    const char *const piped = "iconv -t utf-16 a.csv | terrace infer - --format json " EXPERIMENT;
+    assert_close(number_at(parse_json(output_of(piped)), "barrier_eV"),
+                 number_at(plain, "barrier_eV"), ROUNDING);
+    for (size_t i = 0; i < COUNT(TABLES); i++) {
+        write_file("b.csv", TABLES[i]);
+        const cJSON *fit = json_of("infer b.csv " EXPERIMENT);
+        assert_close(number_at(fit, "barrier_eV"), number_at(plain, "barrier_eV"), 1e-6);
+        assert_close(number_at(fit, "barrier_eV_high"), number_at(plain, "barrier_eV_high"), 1e-6);
+        if (i == 0)
+            assert_contains(string_at(fit, "remarks.0"), "\"operator\"");
+    }
+}
+
+TEST(what_is_ambiguous_or_impossible_names_its_row_and_column) {
+    static const char *const CASES[][4] = {
+        {"radius,islands,covered\n3,5,1\n4,5,6\n", EXPERIMENT, "row 3, column C", "only 5"},
+        {"radius,covered\n3,yes\n", CONDITIONS "--temperature 140", "row 2, column A", "--spacing"},
+        {"sites,covered,temperature\n300,1,150\n", EXPERIMENT, "row 2, column C", "--temperature"},
+        {"sites,covered\n300,perhaps\n", EXPERIMENT, "row 2, column B", "yes or no"},
+        {"sites,fraction\n300,45\n", EXPERIMENT, "row 2, column B", "percentage"},
+        {"radius (px),covered\n30,1\n", EXPERIMENT, "row 1, column A", "unit"},
+        {"radius,covered\n3,5,1\n", EXPERIMENT, "row 2, column C", "decimal comma"},
+        {"3,1\n", EXPERIMENT, "a.csv", "no header"},
+        {TABLE, EXPERIMENT "--prefactor-ratio fit", "--prefactor-ratio", "one temperature"},
+        {TABLE, EXPERIMENT "--atoms 3", "--atoms", "two atoms"},
+        {TABLE, EXPERIMENT "-L 20", "--size", "at odds"}};
+    for (size_t i = 0; i < COUNT(CASES); i++) {
+        write_file("a.csv", CASES[i][0]);
+        assert_refused(format_text("terrace infer a.csv %s", CASES[i][1]), 2, CASES[i][2],
+                       CASES[i][3]);
+    }
+    assert_refused(
+        "{ echo sites,covered; yes 300,1 | head -n 1000001; } | terrace infer - " EXPERIMENT, 2,
+        "row 1000002", "1000000");
+}
+
+TEST(it_says_when_the_data_give_a_bound_or_do_not_fit) {
+    write_file("a.csv", "sites,islands,covered\n500,40,0\n900,40,0\n");
+    assert_contains(output_of("terrace infer a.csv " EXPERIMENT), "only an upper bound");
+    write_file("a.csv", "sites,islands,covered\n500,40,40\n");
+    assert_string_equal(string_at(json_of("infer a.csv " EXPERIMENT), "barrier_eV_high"), "inf");
+    write_file("a.csv", "sites,islands,covered\n300,200,150\n900,200,100\n2000,200,50\n");
+    assert_contains(output_of("terrace infer a.csv " EXPERIMENT), "The model does not fit");
+    write_file("a.csv", "sites,fraction\n300,0.1\n900,0.5\n");
+    require(cJSON_IsNull(item_at(json_of("infer a.csv " EXPERIMENT), "barrier_eV_low")));
+}
+
+/* Two atoms land on average, so at most 1 - 3/e^2 = 0.593994 are covered. */
+TEST(a_fraction_cannot_pass_the_share_that_got_two_atoms) {
+    const cJSON *ceiling = json_of(SMALL_TERRACE "--fraction 0.594");
+    assert_string_equal(string_at(ceiling, "barrier_eV"), "inf");
+    assert_close(number_at(ceiling, "fraction_max"), 1 - 3 * exp(-2), PROMISED);
+    assert_refused("terrace " SMALL_TERRACE "--fraction 0.8", 2, "no barrier gives", "takes two");
+    assert_string_equal(string_at(json_of(SMALL_TERRACE "--fraction 1"), "bounds"), "lower");
+    assert_string_equal(string_at(json_of(SMALL_TERRACE "--fraction 0 --islands 50"), "bounds"),
+                        "upper");
+}
+
+TEST(islands_that_grew_need_a_higher_barrier) {
+    const char *example = "infer -d 2 -L 100 --flux 0.01 --diffusion 1e9 --temperature 300 "
+                          "--fraction 0.3 --exposure 2";
+    assert_within(number_at(json_of(example), "barrier_eV"), 0.178, 5e-4);
+    assert_within(number_at(json_of(format_text("%s --grown-from 0", example)), "barrier_eV"),
+                  0.205, 5e-4);
+}
+
+TEST(defaults_that_decide_the_answer_are_named) {
+    const char *text = output_of("terrace infer --rate 1 --flux 1 --diffusion 1e6");
+    assert_contains(text, "d=1 (--dim), L=32 (--size)");
+    assert_contains(output_of("terrace predict --les 9 --flux 1 --diffusion 1e6 --dose 1"),
+                    "a disc");
+}
+
+TEST(infer_undoes_predict) {
+    const cJSON *plan =
+        json_of("predict --radius 30A,45A --barrier 60meV --grown-from 0.5 " EXPERIMENT);
+    require(number_at(plan, "rows.1.radius_nm") == 4.5);
+    assert_close(number_at(plan, "rows.1.sites"), M_PI * 4.5 * 4.5 / (0.289 * 0.289 * sqrt(3) / 2),
+                 ROUNDING);
+    require(number_at(plan, "rows.1.fraction_mean_field") > number_at(plan, "rows.1.fraction"));
+    const cJSON *back =
+        json_of(format_text("infer --radius %.17g --fraction 0.5 --grown-from 0.5 " EXPERIMENT,
+                            number_at(plan, "half_covered_radius_nm")));
+    assert_close(number_at(back, "barrier_eV"), 0.06, 1e-5);
+    assert_refused("terrace predict --radius 3 " EXPERIMENT, 2, "--barrier", "--les");
+}
+
+TEST(infer_undoes_the_rate_of_any_model) {
+    const char *model = "--shape triangle -L 9 --atoms 3 --evaporation 40 --flux 1 --diffusion 1e6";
+    const double rate = number_at(json_of(format_text("solve --les 25 %s", model)), "omega");
+    assert_close(number_at(json_of(format_text("infer --rate %.17g %s", rate, model)), "les"), 25.0,
+                 1e-6);
+}
+
+/* The manual's table was simulated with 0.07 eV and equal attempt frequencies. */
+TEST(the_manuals_table_holds_its_barrier_and_prefactor) {
+    const cJSON *fit = json_of(
+        format_text("infer '%s' --spacing 0.289 --flux 0.05 --dose 0.2 --grown-from 0.5 "
+                    "--diffusion-barrier 0.1 --attempt-frequency 1e11 --prefactor-ratio fit",
+                    source_path("docs/islands.csv")));
+    require(number_at(fit, "barrier_eV_low") < 0.07 && 0.07 < number_at(fit, "barrier_eV_high"));
+    require(number_at(fit, "prefactor_ratio_low") < 1 &&
+            1 < number_at(fit, "prefactor_ratio_high"));
+    require(number_at(fit, "rows.0.temperature") < number_at(fit, "rows.17.temperature"));
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(a_table_gives_the_independent_answer_and_its_csv_gives_it_again),
+        scratch_test(tables_read_alike_however_they_were_saved),
+        scratch_test(what_is_ambiguous_or_impossible_names_its_row_and_column),
+        scratch_test(it_says_when_the_data_give_a_bound_or_do_not_fit),
+        scratch_test(a_fraction_cannot_pass_the_share_that_got_two_atoms),
+        scratch_test(islands_that_grew_need_a_higher_barrier),
+        scratch_test(defaults_that_decide_the_answer_are_named),
+        scratch_test(infer_undoes_predict),
+        scratch_test(infer_undoes_the_rate_of_any_model),
+        scratch_test(the_manuals_table_holds_its_barrier_and_prefactor),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

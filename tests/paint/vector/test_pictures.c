@@ -1,0 +1,212 @@
+/* Pictures, read back by outside programs. */
+#include <gif_lib.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "support/pictures.h"
+#include "support/program.h"
+
+static const char *const FILES[] = {"a.png", "a.pdf", "a.svg"};
+
+static Point centre_of(Box box) {
+    return (Point){box.x + box.w / 2, box.y + box.h / 2};
+}
+
+static Box box_of_word(const PdfWords *words, const char *text) {
+    for (int i = 0; i < words->count; i++)
+        if (strcmp(words->words[i].text, text) == 0)
+            return words->words[i].box;
+    check_failed(__FILE__, __LINE__, "the PDF lacks \"%s\"", text);
+}
+
+static Page *page_with_one_point(Axis x, Axis y, Point point) {
+    Figure *figure = figure_alloc();
+    require(figure);
+    series_add(chart_add_series(
+                   figure, figure_add_chart(figure, x, y),
+                   (SeriesPlan){.kind = SERIES_DOTS, .style.role = ROLE_CURVE, .capacity = 1}),
+               point.x, point.y);
+    return page_of_one(figure);
+}
+
+/* The PDF's text tells where the ticks' labels are, and the same layout holds for the SVG. */
+TEST(a_point_lands_where_the_axes_say) {
+    const Theme theme = theme_of_pure_colours();
+    const Page *page = page_with_one_point((Axis){.kind = AXIS_LINEAR, .from = 100, .to = 200},
+                                           (Axis){.kind = AXIS_LINEAR, .to = 10}, (Point){130, 7});
+    save_page(page, &theme, "a.pdf", 500, 400);
+    save_page(page, &theme, "a.svg", 500, 400);
+    const PdfWords *words = read_pdf_words("a.pdf");
+    const double left = centre_of(box_of_word(words, "100")).x;
+    const double right = centre_of(box_of_word(words, "200")).x;
+    const double two = centre_of(box_of_word(words, "2")).y;
+    const double eight = centre_of(box_of_word(words, "8")).y;
+    for (size_t i = 1; i < COUNT(FILES); i++) {
+        const Image image = read_picture(FILES[i], 2);
+        const Point dot =
+            centre_of(box_of_colour(&image, theme.roles[ROLE_CURVE], whole_image(&image)));
+        assert_within(dot.x / 2, left + 0.3 * (right - left), 1);
+        assert_within(dot.y / 2, two + (eight - two) * 5 / 6, 1.5);
+    }
+}
+
+TEST(a_logarithmic_axis_puts_decades_equally_far_apart) {
+    const Theme theme = theme_of_pure_colours();
+    const Axis decades = {.kind = AXIS_LOG, .from = 1e-6, .to = 1};
+    Point dots[3];
+    for (int i = 0; i < 3; i++) {
+        const double value = pow(10, 2 * i - 5);
+        save_page(page_with_one_point(decades, decades, (Point){value, value}), &theme, "a.png",
+                  600, 600);
+        const Image image = read_picture("a.png", 1);
+        dots[i] = centre_of(box_of_colour(&image, theme.roles[ROLE_CURVE], whole_image(&image)));
+    }
+    require(dots[2].x > dots[0].x + 200 && dots[2].y < dots[0].y - 200);
+    assert_within(dots[1].x, (dots[0].x + dots[2].x) / 2, 1);
+    assert_within(dots[1].y, (dots[0].y + dots[2].y) / 2, 1);
+}
+
+static Page *page_with_map(const double *values, int side) {
+    Figure *figure = figure_alloc();
+    require(figure);
+    figure_add_part(figure, PART_MAP)->map =
+        (Map){.side = side,
+              .first = 1,
+              .values = values,
+              .scale = {.top = 1, .brightness = 1},
+              .edge = {.kind = EDGE_CLOSED, .role = ROLE_ESCAPED}};
+    return page_of_one(figure);
+}
+
+TEST(sites_are_crisp_squares_without_seams_in_every_viewer) {
+    enum { SIDE = 7, LIT_ACROSS = 1, LIT_UP = 4 };
+    const Theme theme = theme_of_pure_colours();
+    double values[SIDE * SIDE] = {0};
+    values[LIT_ACROSS * SIDE + LIT_UP] = 1;
+    const Page *page = page_with_map(values, SIDE);
+    for (size_t i = 0; i < COUNT(FILES); i++) {
+        check_context("%s", FILES[i]);
+        save_page(page, &theme, FILES[i], 500, 400);
+        const Image image = read_picture(FILES[i], 1.37);
+        const Box edge = box_of_colour(&image, theme.roles[ROLE_ESCAPED], whole_image(&image));
+        const Box map = box_of_colour(&image, theme_ramp(&theme, 0), edge);
+        const Box lit = box_of_colour(&image, theme_ramp(&theme, 1), edge);
+        assert_within(lit.w, map.w / SIDE, 2);
+        assert_within(lit.h, map.w / SIDE, 2);
+        assert_within(centre_of(lit).x, map.x + (LIT_ACROSS + 0.5) * map.w / SIDE, 1.5);
+        assert_within(centre_of(lit).y, map.y + map.h - (LIT_UP + 0.5) * map.h / SIDE, 1.5);
+        for (int y = (int)(lit.y + lit.h + 3); y < (int)(map.y + map.h - 1); y++)
+            for (int x = (int)map.x + 1; x < (int)(map.x + map.w - 1); x++)
+                require(colour_distance(image_pixel(&image, x, y), theme_ramp(&theme, 0)) <= 1);
+    }
+}
+
+/* Boxes of words include their font's leading, so only their middle halves must stay apart. */
+static void check_words_apart(const char *path, int width, int height) {
+    const PdfWords *words = read_pdf_words(path);
+    require(words->count > 10);
+    for (const PdfWord *a = words->words; a < words->words + words->count; a++) {
+        require(a->box.x >= 0 && a->box.y >= 0 && a->box.x + a->box.w <= width &&
+                a->box.y + a->box.h <= height && !strstr(a->text, "…"));
+        for (const PdfWord *b = words->words; b < a; b++) {
+            const Point from = centre_of(a->box);
+            const Point to = centre_of(b->box);
+            if (fabs(from.x - to.x) < (a->box.w + b->box.w) / 2 - 2 &&
+                fabs(from.y - to.y) < (a->box.h + b->box.h) / 4)
+                check_failed(__FILE__, __LINE__, "\"%s\" overlaps \"%s\"", a->text, b->text);
+        }
+    }
+}
+
+TEST(no_words_overlap_or_are_cut_off) {
+    static const char *const PICTURES[] = {"run -t 200",
+                                           "run -d 2 -L 12 -t 80",
+                                           "run fig2 -t 900",
+                                           "run fig5",
+                                           "run fig9 -L 10 -t 3000",
+                                           "run hexagon -L 9 -t 40",
+                                           "run three-atoms -L 9 -t 40",
+                                           "run polya",
+                                           "solve evaporation",
+                                           "run --atoms 5",
+                                           "sweep -L 8,16 --les 0,1,10,100"};
+    static const int SIZES[][2] = {{960, 540}, {500, 700}};
+    for (size_t i = 0; i < 2 * COUNT(PICTURES); i++) {
+        const int *size = SIZES[i % 2];
+        output_of(format_text("terrace %s --width %d --height %d -o a.pdf", PICTURES[i / 2],
+                              size[0], size[1]));
+        check_context("%s, %d wide", PICTURES[i / 2], size[0]);
+        check_words_apart("a.pdf", size[0], size[1]);
+    }
+}
+
+TEST(a_users_title_stays_text_and_the_model_is_stated) {
+    write_file("a.json",
+               "{\"title\": \"<b>R&D</b> $x_{1}$ {a|b}\", \"model\": {\"size\": 11}, \"t\": 37}");
+    const char *text = output_of("terrace run a.json --format pdf | pdftotext - -");
+    assert_contains(text, "<b>R&D</b> $x_{1}$ {a|b}");
+    assert_contains(text, "L = 11");
+    assert_contains(text, "t = 37");
+    output_of("terrace run a.json --format svg | rsvg-convert >a.png");
+}
+
+TEST(the_same_input_gives_the_same_bytes) {
+    static const char *const FORMATS[] = {"png", "svg", "pdf", "gif --frames 4"};
+    for (size_t i = 0; i < COUNT(FORMATS); i++)
+        output_of(format_text(
+            "for threads in 1 2; do TZ=UTC$threads terrace run hexagon -L 7 -t 30 --width 400 "
+            "--threads $threads --format %s >$threads; done; cmp 1 2",
+            FORMATS[i]));
+}
+
+TEST(flat_empty_and_infinite_series_draw) {
+    static const char *const PICTURES[] = {"run --les inf --mode noninteracting -t 1e12",
+                                           "run --start 1,32",
+                                           "run -L 2 --les 0 -t 1e12",
+                                           "run -d 2 -L 3 --start 2,2,2,2 -t 5",
+                                           "solve --les inf --mode noninteracting",
+                                           "sweep --les inf",
+                                           "sweep --les 0",
+                                           "sweep -L 4,8 --les inf",
+                                           "run --width 100 --height 100"};
+    for (size_t i = 0; i < COUNT(PICTURES); i++) {
+        const char *svg = output_of(format_text("terrace %s --format svg", PICTURES[i]));
+        require(strstr(svg, "</svg>") && !strstr(svg, " nan") && !strstr(svg, " inf"));
+    }
+}
+
+static int delay_of(GifFileType *gif, int frame) {
+    GraphicsControlBlock control;
+    require(DGifSavedExtensionToGCB(gif, frame, &control) == GIF_OK);
+    return control.DelayTime;
+}
+
+TEST(a_gif_has_one_palette_and_holds_its_last_frame) {
+    output_of("terrace run -L 8 --frames 60 --width 240 -o a.gif");
+    int error = 0;
+    GifFileType *gif = DGifOpenFileName("a.gif", &error);
+    require(gif && DGifSlurp(gif) == GIF_OK && gif->ImageCount == 60 && gif->SWidth == 240);
+    int hundredths = 0;
+    for (int frame = 0; frame < 59; frame++) {
+        require(!gif->SavedImages[frame].ImageDesc.ColorMap);
+        hundredths += delay_of(gif, frame);
+    }
+    assert_within(hundredths / 100.0, 30, 1); /* as long as the visualizer plays */
+    require(delay_of(gif, 59) > 2 * delay_of(gif, 30));
+    DGifCloseFile(gif, &error);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        scratch_test(a_point_lands_where_the_axes_say),
+        scratch_test(a_logarithmic_axis_puts_decades_equally_far_apart),
+        scratch_test(sites_are_crisp_squares_without_seams_in_every_viewer),
+        scratch_test(no_words_overlap_or_are_cut_off),
+        scratch_test(a_users_title_stays_text_and_the_model_is_stated),
+        scratch_test(the_same_input_gives_the_same_bytes),
+        scratch_test(flat_empty_and_infinite_series_draw),
+        scratch_test(a_gif_has_one_palette_and_holds_its_last_frame),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

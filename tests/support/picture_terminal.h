@@ -1,0 +1,51 @@
+/* The emulator as a terminal that shows pictures. It keeps them as kitty's protocol and sixel
+ * prescribe. */
+#ifndef TESTS_PICTURE_TERMINAL_H
+#define TESTS_PICTURE_TERMINAL_H
+
+#include "paint/cells/rect.h"
+#include "support/emulator.h"
+
+typedef struct {
+    bool kitty, sixel, pixel_mouse;
+    int cell_width, cell_height;
+    bool kernel_lacks_size; /* so only a query gives it */
+    bool gives_no_receipts;
+    bool holds_replies; /* until take_held_replies */
+    int sixel_limit;    /* of a picture's width and height; 0 for none */
+    double bytes_per_second;
+} PictureTerminal;
+
+/* Before a launch it starts afresh. Use zoom_font for a running program. */
+void become_picture_terminal(PictureTerminal kind);
+void zoom_font(int cell_width, int cell_height);
+
+/* The replies held so far, for the test to send. Later ones go out at once. */
+const char *take_held_replies(void);
+
+typedef struct {
+    int pictures, frames;    /* a frame is an update with pictures in it */
+    size_t largest_frame;    /* in bytes, with its cells */
+    int stored, most_stored; /* kitty's images */
+    int flickers; /* updates that ended with less of the screen under pictures than before */
+    bool updating;
+} PictureCounts;
+
+PictureCounts picture_counts(void);
+
+typedef struct {
+    Rect cells;
+    int width, height;
+    int serial;  /* counts the pictures received */
+    bool intact; /* no text lies on it, or has wiped a part of it */
+
+    /* A PNG file or a sixel string. It lasts until the terminal is next read. */
+    unsigned char *bytes;
+    size_t size;
+} ShownPicture;
+
+/* Those of which anything is on the screen. False past the last. */
+bool shown_picture(int index, ShownPicture *picture);
+int shown_picture_count(void);
+
+#endif

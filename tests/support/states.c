@@ -1,0 +1,31 @@
+#include "support/states.h"
+
+#include <sched.h>
+#include <stdlib.h>
+
+#include "support/scratch.h"
+#include "ui/keys.h"
+
+static void wake_nobody(void) {
+}
+
+static void release_state(void *state) {
+    state_stop(state);
+    free(state);
+}
+
+State *state_after(const char *keys) {
+    State *state = keep(calloc(1, sizeof(State)), release_state);
+    Session session = session_default();
+    Failure failure;
+    require(theme_open_default(&state->theme, &failure));
+    state->threads = 1;
+    state_load(state, &session, false);
+    require(state_start(state, TERRACE_METHOD_AUTO, FIELD_IF_SMALL, wake_nobody, &failure));
+    for (bool changed = false; *keys || state_is_active(state); sched_yield()) {
+        if (*keys)
+            keys_dispatch(state, (Event){.key = (unsigned char)*keys++}, &(Hotspots){0});
+        require(state_update(state, &changed, &failure));
+    }
+    return state;
+}

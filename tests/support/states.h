@@ -1,0 +1,11 @@
+/* The visualizer's state with its real feeds, but without a terminal. */
+#ifndef SUPPORT_STATES_H
+#define SUPPORT_STATES_H
+
+#include "ui/state.h"
+
+/* The default session, paused, after these keys and all the work that they cause. It lasts until
+ * the test ends. */
+State *state_after(const char *keys);
+
+#endif
