@@ -135,5 +135,5 @@ $(PROGRAM): $(call objects_in,src/cli) $(APPLICATION) $(LIBRARY)
 	@echo "  link $@"
 	@$(LINK) $^ $(PROGRAM_LIBS) -o $@
 
-include src/make/checks.mk src/make/install.mk
+include src/make/checks.mk src/make/install.mk src/make/manual.mk
 -include $(shell find $(BUILD)/src $(BUILD)/tests -name '*.d' 2>/dev/null)
