@@ -255,8 +255,9 @@ static const char *caption_of(Figure *store, const Study *study) {
                     number_markup(exp(study->law.log_ratio), 3).text);
     text_append(text, sizeof text, ".");
     if (goodness->degrees_of_freedom > 0)
-        text_append(text, sizeof text, " %.0f islands%s; deviance %s on %d degrees of freedom%s.",
-                    study->totals.islands, study->pooled ? ", pooled by size" : "",
+        text_append(text, sizeof text,
+                    " For %.0f islands%s the deviance is %s on %d degrees of freedom%s.",
+                    study->totals.islands, study->pooled ? ", pooled by size," : "",
                     number_markup(goodness->deviance, 3).text, goodness->degrees_of_freedom,
                     trc_goodness_fails(goodness) ? ": the model does not fit" : "");
     if (study->fitted)

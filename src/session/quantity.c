@@ -89,7 +89,9 @@ static char plain_letter(uint32_t character) {
             return stand_ins[i].letter;
     if (character >= 0x80)
         return '?';
-    return strchr("()[]{}^*.,\r\n", (int)character) ? '\0' : (char)character;
+    if (strchr("()[]{}^*.,\r\n", (int)character))
+        return '\0';
+    return (char)character;
 }
 
 const Unit *quantity_unit(Quantity quantity, const char *text) {

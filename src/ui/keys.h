@@ -31,6 +31,7 @@ typedef enum {
 
 extern const char *const KEY_GROUP_NAMES[KEY_GROUP_COUNT];
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): in the order that a row reads best */
 typedef struct {
     int up, down; /* the keys for a step of 1 and of -1; 0 for none */
     int places;

@@ -30,7 +30,7 @@ static int compare_distances(const void *a, const void *b) {
 static bool is_covered(const Deposition *deposition, const Spiral *spiral, gsl_rng *generator) {
     const double duration = deposition->dose / deposition->flux;
     const double landing_rate = deposition->flux * deposition->sites;
-    int atoms[MOST_ATOMS];
+    int atoms[MOST_ATOMS] = {0};
     int count = 0;
     /* Atoms land on the final island's area, and count only where the island is by then. */
     for (double t = 0;;) {

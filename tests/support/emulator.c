@@ -367,7 +367,8 @@ void hang_up(void) {
 static bool mode_is(const char *mode, char wanted) {
     char last = wanted;
     for (const char *at = strstr(bytes_received(), mode); at; at = strstr(at + 1, mode))
-        last = at[strlen(mode)] == '$' ? last : at[strlen(mode)];
+        if (at[strlen(mode)] != '$')
+            last = at[strlen(mode)];
     return last == wanted;
 }
 

@@ -165,6 +165,7 @@ void oracle_sites_of_cell(const Oracle *oracle, size_t cell, size_t *sites) {
 }
 
 static void read_contact_set(Oracle *oracle) {
+    require(oracle->sites > 1);
     const size_t stride = (oracle->cells - 1) / (oracle->sites - 1);
     oracle->met = 0;
     for (size_t site = 0; site < oracle->sites; site++) {

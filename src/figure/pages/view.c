@@ -15,17 +15,19 @@ typedef struct {
     double weight;
 } Slot;
 
-/* Slots end with a weight of 0. */
-#define SLOTS(...) ((const Slot[]){__VA_ARGS__, {0}})
+enum { MOST_SLOTS = 6 };
+
+/* Slots with a weight of 0 are empty. */
+#define SLOTS(...) ((const Slot[MOST_SLOTS]){__VA_ARGS__})
 
 /* Shares the box's height among those of the figures that apply. */
-static void stack(Page *page, const FigureInput *input, PageBox box, const Slot *slots) {
+static void stack(Page *page, const FigureInput *input, PageBox box, const Slot slots[MOST_SLOTS]) {
     double total = 0;
-    for (const Slot *slot = slots; slot->weight > 0; slot++)
+    for (const Slot *slot = slots; slot < slots + MOST_SLOTS; slot++)
         total += figure_applies(slot->id, input) ? slot->weight : 0;
     const double height = box.h;
-    for (const Slot *slot = slots; slot->weight > 0; slot++) {
-        if (!figure_applies(slot->id, input))
+    for (const Slot *slot = slots; slot < slots + MOST_SLOTS; slot++) {
+        if (slot->weight == 0 || !figure_applies(slot->id, input))
             continue;
         box.h = height * slot->weight / total;
         const bool under_map = slot->id == FIGURE_TERRACE && input->slice == TRC_MAP_ROWS &&
@@ -55,9 +57,10 @@ static void lay_out_field(Page *page, const FigureInput *input, double aspect) {
     const bool cube_beside = figure_applies(FIGURE_CUBE, input) && aspect >= WIDE;
     if (cube_beside)
         stack(page, input, take_left(&box, 0.52), SLOTS({FIGURE_CUBE, 1}));
-    const Slot *slots = SLOTS({FIGURE_CUBE, 8}, {FIGURE_FIELD, field_weight(input->results)},
-                              {FIGURE_TERRACE, 1.8}, {FIGURE_WALKER, 1.3});
-    stack(page, input, box, slots + cube_beside);
+    const Slot *slots =
+        SLOTS({FIGURE_CUBE, cube_beside ? 0 : 8}, {FIGURE_FIELD, field_weight(input->results)},
+              {FIGURE_TERRACE, 1.8}, {FIGURE_WALKER, 1.3});
+    stack(page, input, box, slots);
 }
 
 /* The cube's slice above the view down its diagonal. */

@@ -2,7 +2,8 @@
 #ifndef UI_LAYOUT_LAYOUT_H
 #define UI_LAYOUT_LAYOUT_H
 
-#include "ui/screen.h"
+#include "figure/figures.h"
+#include "ui/layout/panes.h"
 
 /* What one frame is drawn with. */
 typedef struct {

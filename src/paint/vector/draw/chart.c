@@ -146,7 +146,7 @@ static void record_place(Places *places, const PlotArea *area) {
 }
 
 void paint_chart(Painter *painter, const Chart *chart, const char *heading, Box box) {
-    const ChartLayout layout = lay_out(painter, chart, heading, box);
+    ChartLayout layout = lay_out(painter, chart, heading, box);
     const PlotArea *area = &layout.area;
     if (area->box.w < 1 || area->box.h < 1)
         return;
@@ -162,9 +162,11 @@ void paint_chart(Painter *painter, const Chart *chart, const char *heading, Box 
             paint_series(painter, area, &chart->series[i]);
     for (int i = 0; i < chart->rule_count; i++)
         paint_rule(painter, area, chart->rules[i]);
-    for (int i = 0; i < chart->series_count; i++)
+    for (int i = 0; i < chart->series_count; i++) {
+        layout.area.has_bars |= chart->series[i].kind == SERIES_BARS;
         if (chart->series[i].kind != SERIES_BAND)
             paint_series(painter, area, &chart->series[i]);
+    }
     for (int i = 0; i < chart->marks.count; i++)
         paint_chart_mark(painter, area, chart->marks.items[i]);
     paint_remark(painter, chart->remark, area->box);

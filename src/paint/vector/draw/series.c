@@ -72,6 +72,12 @@ static void paint_curve(const Painter *painter, const PlotArea *area, const Seri
             pen_down = trace_segment(painter, reach, last, place, pen_down);
         last = place;
     }
+    if (area->has_bars) {
+        use_line_style(painter, series->style);
+        use_colour(painter, colour_of(painter, ROLE_BACKGROUND));
+        cairo.set_line_width(painter->cr, 2 * line_width(painter, series->style));
+        cairo.stroke_preserve(painter->cr);
+    }
     use_line_style(painter, series->style);
     cairo.stroke(painter->cr);
 }

@@ -10,6 +10,7 @@
 typedef struct {
     Box box; /* inside the axes */
     Axis x, y;
+    bool has_bars; /* curves then get a rim of the background's colour, to stand out from them */
 } PlotArea;
 
 /* However far outside the axes a value lies, its place is finite. NAN stays NAN. */
