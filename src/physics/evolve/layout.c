@@ -9,6 +9,9 @@
 /* Sweeping over this many ghosts costs less than starting a new run. */
 enum { WIDEST_GAP = 2 * TRC_VECTOR_CELLS };
 
+/* A shorter stretch of inner sites does not pay for a run of its own. */
+enum { SHORTEST_INNER_RUN = 6 * TRC_VECTOR_CELLS };
+
 static size_t whole_vectors(size_t cells) {
     return (cells + TRC_VECTOR_CELLS - 1) / TRC_VECTOR_CELLS * TRC_VECTOR_CELLS;
 }
@@ -21,10 +24,32 @@ static void place_sites(trc_layout *layout) {
         const int place = geometry->box_index[site] + geometry->box_index[site] / geometry->size;
         layout->place[site] = place;
         layout->edges[place] = geometry->edges[site];
-        const int vector = place - place % TRC_VECTOR_CELLS;
-        if (site == 0 || vector > layout->runs[layout->run_count - 1].end + WIDEST_GAP)
-            layout->runs[layout->run_count++].first = vector;
-        layout->runs[layout->run_count - 1].end = vector + TRC_VECTOR_CELLS;
+    }
+}
+
+static int count_sites(const trc_layout *layout, int vector, double most_edges) {
+    int count = 0;
+    for (int place = vector; place < vector + TRC_VECTOR_CELLS; place++)
+        count += layout->edges[place] >= 0 && layout->edges[place] <= most_edges;
+    return count;
+}
+
+static void find_runs(trc_layout *layout) {
+    const int span = (int)layout->span;
+    for (int first = 0, end = 0; first < span; first = end) {
+        while (end < span && count_sites(layout, end, 0) == TRC_VECTOR_CELLS)
+            end += TRC_VECTOR_CELLS;
+        const bool inner = end - first >= SHORTEST_INNER_RUN;
+        end = GSL_MAX(end, first + TRC_VECTOR_CELLS);
+        if (count_sites(layout, first, TRC_MAX_DIRECTIONS) == 0)
+            continue;
+        trc_run *next = layout->runs + layout->run_count;
+        if (layout->run_count > 0 && !inner && !next[-1].inner &&
+            first <= next[-1].end + WIDEST_GAP)
+            next[-1].end = end;
+        else
+            layout->runs[layout->run_count++] =
+                (trc_run){.first = first, .end = end, .inner = inner};
     }
     for (int run = 0; run < layout->run_count; run++)
         layout->run_cells += layout->runs[run].end - layout->runs[run].first;
@@ -46,6 +71,9 @@ terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model) {
     const size_t lines = trc_box_sites(model) / (size_t)model->size;
     /* In d=2 a line of ghosts closes the row, and serves the next row's first line as well. */
     *layout = (trc_layout){.model = *model,
+                           .share = trc_model_direction_chance(model),
+                           .bounce = trc_model_bounce(model),
+                           .evaporates = trc_model_evaporates(model),
                            .pitch = pitch,
                            .span = whole_vectors(lines * pitch - 1),
                            .stride = whole_vectors(lines == 1 ? pitch : pitch * pitch)};
@@ -63,6 +91,7 @@ terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model) {
         return TERRACE_NO_MEMORY;
     layout->image_place = layout->place + span;
     place_sites(layout);
+    find_runs(layout);
     place_images(layout);
     return TERRACE_OK;
 }

@@ -12,12 +12,16 @@ enum { TRC_VECTOR_CELLS = 8 };
 /* A stretch of a row that holds sites, in whole vectors. */
 typedef struct {
     int first, end;
+    bool inner; /* it has no ghost, and no site at an edge */
 } trc_run;
 
 typedef struct {
     terrace_model model;
     trc_geometry *geometry;
     trc_fold fold;
+    double share;  /* the chance that a step moves one given atom in one given direction */
+    double bounce; /* the chance that an atom stays when it tries to cross the edge */
+    bool evaporates;
     size_t pitch;     /* from (x, y) to (x + 1, y) within a row */
     size_t span;      /* the cells of a row that may be on the terrace: whole vectors */
     size_t stride;    /* from one row to the next */

@@ -84,12 +84,11 @@ void trc_passes_run(const trc_layout *layout, const trc_pass *passes, int count)
 trc_outcome trc_pass_outcome(const trc_layout *layout, const trc_pass *pass) {
     const terrace_model *model = &layout->model;
     const size_t rows = (size_t)layout->fold.kept;
-    return (trc_outcome){.met = trc_orbits_total(&layout->fold.orbits, pass->met),
-                         .escaped = trc_sum(pass->outward, rows) * trc_model_leak(model) *
-                                    trc_model_direction_chance(model),
-                         .evaporated =
-                             trc_model_evaporates(model)
-                                 ? trc_sum(pass->mass, rows) * trc_model_evaporation_chance(model)
-                                 : 0,
-                         .met_by_orbit = pass->met};
+    return (trc_outcome){
+        .met = trc_orbits_total(&layout->fold.orbits, pass->met),
+        .escaped = trc_sum(pass->outward, rows) * trc_model_leak(model) * layout->share,
+        .evaporated = layout->evaporates
+                          ? trc_sum(pass->mass, rows) * trc_model_evaporation_chance(model)
+                          : 0,
+        .met_by_orbit = pass->met};
 }

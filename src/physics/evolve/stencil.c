@@ -6,9 +6,6 @@ typedef struct {
     const trc_layout *layout;
     const trc_pass *pass;
     int first, end;
-    double share; /* the chance that a step moves one given atom in one given direction */
-    double bounce;
-    bool evaporates;
 } Task;
 
 /* Its fields are constants at each call, so every combination compiles to a loop of its own. */
@@ -50,12 +47,19 @@ TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
     const double *restrict edges = layout->edges;
     const ptrdiff_t pitch = (ptrdiff_t)layout->pitch;
     const double outer_edges = row->edges;
-    const double bounce = task->bounce;
-    const double share = form.recurrence ? 2 * task->share : task->share;
+    const double bounce = layout->bounce;
+    const double share = form.recurrence ? 2 * layout->share : layout->share;
 
     double outward = 0;
     for (const trc_run *run = layout->runs; run < layout->runs + layout->run_count; run++) {
         const ptrdiff_t end = run->end;
+        if (run->inner && row->edges == 0) {
+#pragma omp simd
+            for (ptrdiff_t i = run->first; i < end; i++)
+                out[i] =
+                    share * arriving(form, in, beside, pitch, i) - (form.recurrence ? out[i] : 0);
+            continue;
+        }
 #pragma omp simd reduction(+ : outward)
         for (ptrdiff_t i = run->first; i < end; i++) {
             const double at_edge = (edges[i] + outer_edges) * in[i];
@@ -108,7 +112,7 @@ TRC_ALWAYS_INLINE void hop_rows(const Task *task, int directions, int outer_atom
             if (layout->model.mode == TERRACE_INTERACTING)
                 *contact = 0;
         }
-        if (task->evaporates)
+        if (layout->evaporates)
             pass->mass[index] = layout->fold.rows[index].multiplicity *
                                 sum_of_row(layout, trc_field_row(&pass->in, layout, index));
         if (pass->sum)
@@ -137,13 +141,7 @@ TRC_ALWAYS_INLINE void hop_any_rows(const Task *task) {
 TRC_VECTORISED(run_task, hop_any_rows, Task)
 
 void trc_stencil_rows(const trc_layout *layout, const trc_pass *pass, int first, int end) {
-    run_task(&(Task){.layout = layout,
-                     .pass = pass,
-                     .first = first,
-                     .end = end,
-                     .share = trc_model_direction_chance(&layout->model),
-                     .bounce = trc_model_bounce(&layout->model),
-                     .evaporates = trc_model_evaporates(&layout->model)});
+    run_task(&(Task){.layout = layout, .pass = pass, .first = first, .end = end});
 }
 
 const char *trc_stencil_instruction_set(void) {
