@@ -23,11 +23,11 @@ static void place_sites(trc_layout *layout) {
     for (int site = 0; site < geometry->sites; site++) {
         const int place = geometry->box_index[site] + geometry->box_index[site] / geometry->size;
         layout->place[site] = place;
-        layout->edges[place] = geometry->edges[site];
+        layout->edges[place] = (float)geometry->edges[site];
     }
 }
 
-static int count_sites(const trc_layout *layout, int vector, double most_edges) {
+static int count_sites(const trc_layout *layout, int vector, float most_edges) {
     int count = 0;
     for (int place = vector; place < vector + TRC_VECTOR_CELLS; place++)
         count += layout->edges[place] >= 0 && layout->edges[place] <= most_edges;
@@ -86,7 +86,7 @@ terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model) {
     const size_t span = layout->span;
     layout->place = calloc(span * (1 + (size_t)layout->fold.group.order), sizeof(int));
     layout->runs = calloc(span / TRC_VECTOR_CELLS, sizeof *layout->runs);
-    layout->edges = aligned_alloc(TRC_VECTOR_CELLS * sizeof(double), span * sizeof(double));
+    layout->edges = aligned_alloc(TRC_VECTOR_CELLS * sizeof(float), span * sizeof(float));
     if (!layout->place || !layout->runs || !layout->edges)
         return TERRACE_NO_MEMORY;
     layout->image_place = layout->place + span;

@@ -27,7 +27,7 @@ typedef struct {
     size_t stride;    /* from one row to the next */
     int *place;       /* by site: where it lies within a row */
     int *image_place; /* [symmetry span + place]: where its image lies; a ghost is its own image */
-    double *edges;    /* by place: how many of the site's directions cross the edge; -1 on ghosts */
+    float *edges;     /* by place: how many of the site's directions cross the edge; -1 on ghosts */
     trc_run *runs;    /* they cover every site, and leave out the wide gaps */
     int run_count;
     int run_cells; /* in all of them */

@@ -13,6 +13,9 @@ static const double WALK_DECAY = 100;
 /* Fewer steps than this are always taken one by one. */
 enum { SHORTEST_SHORTCUT = 8 };
 
+/* Over this many steps, a stop for a checkpoint adds little to the work. */
+enum { LONG_WAY = 24 * TRC_CHECKPOINT_SPACING };
+
 /* How fast the field's norm falls now. It never falls faster later, as T is symmetric. */
 static double present_decay_rate(terrace_simulation *state) {
     const trc_field *field = &state->now.field;
@@ -111,9 +114,10 @@ terrace_status terrace_simulation_seek(terrace_simulation *simulation, int64_t t
     if (goes_back || (checkpoint && checkpoint->t > now->t))
         resume_before(simulation, t);
 
-    /* One step back is often followed by more, so the way stops for a checkpoint just before. */
+    /* A step back often follows another, or a long way forward. So the way stops for a checkpoint
+     * just before its end. */
     const int64_t stop = t - TRC_CHECKPOINT_SPACING;
-    if (!goes_back || simulation->checkpoints.capacity == 0 || stop <= now->t)
+    if (simulation->checkpoints.capacity == 0 || stop - now->t <= (goes_back ? 0 : LONG_WAY))
         return advance(simulation, t, simulation->progress);
     const terrace_status status =
         advance(simulation, stop, trc_progress_part(simulation->progress, 0, 0.9));

@@ -44,7 +44,7 @@ TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
         beside[i] = trc_field_row(&pass->in, layout, row->beside[i]);
     const double *restrict in = trc_field_row(&pass->in, layout, index);
     double *restrict out = trc_field_row(&pass->out, layout, index);
-    const double *restrict edges = layout->edges;
+    const float *restrict edges = layout->edges;
     const ptrdiff_t pitch = (ptrdiff_t)layout->pitch;
     const double outer_edges = row->edges;
     const double bounce = layout->bounce;
@@ -62,12 +62,13 @@ TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
         }
 #pragma omp simd reduction(+ : outward)
         for (ptrdiff_t i = run->first; i < end; i++) {
-            const double at_edge = (edges[i] + outer_edges) * in[i];
+            const double own_edges = (double)edges[i];
+            const double at_edge = (own_edges + outer_edges) * in[i];
             double next = share * (arriving(form, in, beside, pitch, i) + bounce * at_edge);
             if (form.recurrence)
                 next -= out[i];
             outward += at_edge;
-            out[i] = edges[i] < 0 ? 0 : next;
+            out[i] = own_edges < 0 ? 0 : next;
         }
     }
     pass->outward[index] = row->multiplicity * outward;
