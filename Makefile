@@ -46,7 +46,8 @@ endif
 include src/make/pictures.mk
 
 PHYSICS_LIBS := $(GSL_LIBS) $(OPENMP_FLAG) -lm
-PROGRAM_LIBS := $(call package,--libs libcjson ncursesw) -lcsv $(PICTURE_LIBS) $(PHYSICS_LIBS) \
+# GSL and OpenBLAS come first: the loader looks up thousands of their symbols, in this order.
+PROGRAM_LIBS := $(PHYSICS_LIBS) $(call package,--libs libcjson ncursesw) -lcsv $(PICTURE_LIBS) \
     -pthread
 ifeq ($(shell uname),Darwin)
 PROGRAM_LIBS += -liconv

@@ -29,9 +29,11 @@ static void add_facts(Figure *figure, const terrace_solution *limit, terrace_mod
                       const Units *units) {
     const double rate =
         terrace_nucleation_rate(limit, TERRACE_INTERACTING, units->flux, units->diffusion);
+    const double overestimate = trc_overestimate(limit);
     add_fact(figure,
-             figure_text(figure, "mean field gives $%s$ times $W$",
-                         number_short(trc_overestimate(limit), 3).text),
+             isinf(overestimate) ? "mean field counts meetings without end"
+                                 : figure_text(figure, "mean field gives $%s$ times $W$",
+                                               number_short(overestimate, 3).text),
              true);
     if (mode == TERRACE_INTERACTING && !isnan(limit->mean_time))
         add_fact(figure,

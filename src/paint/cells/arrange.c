@@ -10,6 +10,7 @@ enum {
     CHART_COLUMNS = 26,
     FRAMED_PIXELS = 14,
     SMALL_MAP_COLUMNS = 11,
+    ROWS_FOR_OUTLINE = 24,
     SCORE_OF_READABLE = 10000
 };
 
@@ -99,7 +100,9 @@ Arrangement arrange_parts(const Figure *figure, Rect area) {
         best = map_beside_all(figure, area);
     else
         place_in_grid(figure, &best, 0, area);
-    if (map_leads && figure->part_count > 2) {
+    /* An outline needs its pixels more than a second and third chart do. */
+    const bool needs_height = map_leads && figure->parts[0].map.mask && area.h < ROWS_FOR_OUTLINE;
+    if (map_leads && figure->part_count > 2 && !needs_height) {
         const Arrangement other = map_beside_first(figure, area);
         if (score_of(figure, &other, 1) >= score_of(figure, &best, 1))
             best = other;

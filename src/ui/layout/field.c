@@ -8,7 +8,9 @@ enum {
     CAPTION_ROWS = 2,
     PICTURE_MARGIN_COLUMNS = 15, /* for the ticks, the names and the colour bar */
     ROOMY_STRIP_ROWS = 9,
-    SMALLEST_TILE = 28 /* pixels */
+    SMALLEST_TILE = 28, /* pixels */
+    SMALLEST_CUBE_TILE =
+        40 /* in cells, where two small views of the cube say less than a large one */
 };
 
 static const terrace_model *model_of(const Layout *layout) {
@@ -103,7 +105,8 @@ static bool take_views(Layout *layout, Rect *body, int width) {
     const int tile_rows = (body->h - strip) / 2;
     const int room_for_two = room_in(layout, width - 1, tile_rows, 0);
     const int room_for_four = count < 4 ? 0 : room_in(layout, width / 2 - 1, tile_rows, 1);
-    if (count < 2 || room_for_two < SMALLEST_TILE)
+    const bool of_cube = count == 2 && !layout->screen->pixels;
+    if (count < 2 || room_for_two < (of_cube ? SMALLEST_CUBE_TILE : SMALLEST_TILE))
         return false;
     const int columns = room_for_four < SMALLEST_TILE ? 1 : 2;
     const int pixels = pixels_of(layout, columns == 2 ? room_for_four : room_for_two);
