@@ -61,7 +61,7 @@ static bool next_job(Store *store, const Session *session, Wanted wanted, Job *j
         return next_limit_job(store, session, job);
     default:
         return (!session->view.explorer && next_frame_job(store, session, job)) ||
-               next_comparison_job(store, session, false, job);
+               next_comparison_job(store, session, SHOWN_IN_FILE, job);
     }
 }
 

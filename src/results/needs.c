@@ -117,14 +117,22 @@ static bool explorer_job(Store *store, const Session *session, Job *job) {
     return best < EXPLORER_CAPACITY;
 }
 
-bool next_comparison_job(Store *store, const Session *session, bool playing, Job *job) {
+/* On screen, Q(t) also stands beside a zoomed map of the plane. */
+static bool shows_when(const Session *session, Showing showing) {
+    const View *view = &session->view;
+    return !view->zoom || view->panel == PANEL_WHEN ||
+           (showing != SHOWN_IN_FILE && view->panel == PANEL_FIELD && session->model.dim == 2);
+}
+
+bool next_comparison_job(Store *store, const Session *session, Showing showing, Job *job) {
+    const bool playing = showing == SHOWN_PLAYING;
     const View *view = &session->view;
     if (view->explorer)
         return explorer_job(store, session, job);
     if (pin_limit_job(store, view, job))
         return true;
     const Stored *own = store_find(store, &session->model);
-    if (!own || !own->snapshot || (view->zoom && view->panel != PANEL_WHEN))
+    if (!own || !own->snapshot || !shows_when(session, showing))
         return false;
     const int64_t axis_end = end_of_time_axis(own->settling_time, session->t, view->axes);
     const terrace_model other = trc_model_other_mode(&session->model);

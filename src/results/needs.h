@@ -13,9 +13,11 @@ bool next_frame_job(Store *store, const Session *session, Job *job);
 /* The limits of the session's model and its pins. */
 bool next_limit_job(Store *store, const Session *session, Job *job);
 
+typedef enum { SHOWN_IN_FILE, SHOWN_PAUSED, SHOWN_PLAYING } Showing;
+
 /* The rest of the view: the explorer's points, or else the pins and the other mode. It needs a
  * frame of this model first. While playing, curves are computed well ahead of the time. */
-bool next_comparison_job(Store *store, const Session *session, bool playing, Job *job);
+bool next_comparison_job(Store *store, const Session *session, Showing showing, Job *job);
 
 /* All but the sample walker and the tally. The field is that of `shown`, which may be NULL, or on
  * screen an earlier model than the session's. */

@@ -1,5 +1,6 @@
 #include "session/shape_text.h"
 
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -45,11 +46,12 @@ static bool blanks_are_sites(const char *text) {
 /* Reads a number such as 1.0 or 0.000000e+00, which is how scripts save an array. */
 static bool read_decimal(Span *line, bool *on) {
     const char *at = line->at;
-    if (line->end - at < 3 || !strchr("01", at[0]) || at[1] != '.' || at[2] != '0')
+    if (line->end - at < 3 || !strchr("01", at[0]) ||
+        !((at[1] == '.' && at[2] == '0') || at[1] == 'e' || at[1] == 'E'))
         return false;
     char *end = NULL;
     const double value = strtod(at, &end);
-    if (value != 0 && value != 1)
+    if ((value != 0 && value != 1) || end == at + 1)
         return false;
     *on = value == 1;
     line->at = end;
@@ -62,23 +64,55 @@ static bool refuse_character(uint32_t character, Failure *failure) {
     return fail(failure, "'%s' is not a site: use # and . or 1 and 0", shown);
 }
 
-/* Puts a line's sites in row grid->rows, and counts them. */
-static bool read_row(Span line, int number, bool blank_sites, ShapeGrid *grid, int *count,
+/* What holds for every row of a text. */
+typedef struct {
+    bool blank_sites;
+    char delimiter; /* it ends a spreadsheet's cell, and an empty cell is outside */
+    int margin;     /* the empty cells that all rows begin with */
+} RowForm;
+
+static char delimiter_of(const char *text) {
+    const char *first = strpbrk(text, ",;");
+    return (first ? first : "\t")[0];
+}
+
+static int margin_of(const char *text, char delimiter) {
+    int margin = INT_MAX;
+    while (*text) {
+        int cells = 0;
+        for (Span line = next_line(&text); line.at < line.end;) {
+            const uint32_t character = text_next(&line.at);
+            cells += character == (uint32_t)delimiter;
+            if (!is_separator(character)) {
+                margin = cells < margin ? cells : margin;
+                break;
+            }
+        }
+    }
+    return margin == INT_MAX ? 0 : margin;
+}
+
+/* Puts a line's sites in row grid->rows, and counts them up to the last cell that is not empty. */
+static bool read_row(Span line, int number, RowForm form, ShapeGrid *grid, int *count,
                      Failure *failure) {
     const char *begin = line.at;
+    int delimiters = -form.margin; /* since the last site */
     for (*count = 0; line.at < line.end;) {
         bool on = false;
         if (!read_decimal(&line, &on)) {
             const char *place = line.at;
             const uint32_t character = text_next(&line.at);
-            if (is_separator(character) && !(blank_sites && is_blank(character)))
+            delimiters += character == (uint32_t)form.delimiter;
+            if (is_separator(character) && !(form.blank_sites && is_blank(character)))
                 continue;
             on = character == '#' || character == '1';
             if (!on && character != '.' && character != '0' && !is_blank(character))
                 return refuse_character(character, failure) ||
                        fail_at(failure, "line %d, column %d", number, (int)(place - begin) + 1);
         }
-        if (*count == TRC_MAX_MASK_SIZE || grid->rows >= TRC_MAX_MASK_SIZE)
+        *count += delimiters - (*count > 0 && delimiters > 0);
+        delimiters = 0;
+        if (*count >= TRC_MAX_MASK_SIZE || grid->rows >= TRC_MAX_MASK_SIZE)
             return refuse_size(failure) || fail_at(failure, "line %d", number);
         trc_mask_set(&grid->cells, (*count)++, grid->rows, on);
     }
@@ -86,29 +120,36 @@ static bool read_row(Span line, int number, bool blank_sites, ShapeGrid *grid, i
 }
 
 static bool read_rows(const char *text, ShapeGrid *grid, Failure *failure) {
-    const bool blank_sites = blanks_are_sites(text);
-    int first_line = 0;
+    const char delimiter = delimiter_of(text);
+    const RowForm form = {.blank_sites = blanks_are_sites(text),
+                          .delimiter = delimiter,
+                          .margin = margin_of(text, delimiter)};
+    int first_line = 0; /* of those that show their length */
+    int length = 0;
     int empty_rows = 0; /* blank lines since the last row, which count only if another follows */
     for (int number = 1; *text; number++) {
         const Span line = next_line(&text);
         if (line.at == line.end) {
-            empty_rows += blank_sites && grid->rows > 0;
+            empty_rows += form.blank_sites && grid->rows > 0;
             continue;
         }
         grid->rows += empty_rows;
         empty_rows = 0;
         int count = 0;
-        if (!read_row(line, number, blank_sites, grid, &count, failure))
+        if (!read_row(line, number, form, grid, &count, failure))
             return false;
         if (count == 0)
             continue;
-        if (first_line && count != grid->columns && !blank_sites)
-            return fail(failure,
-                        "line %d has %d sites, but line %d has %d: rows must be equally long",
-                        number, count, first_line, grid->columns);
-        first_line = first_line ? first_line : number;
         grid->columns = count > grid->columns ? count : grid->columns;
         grid->rows++;
+        if (form.blank_sites || line.end[-1] == delimiter || *line.end == delimiter)
+            continue;
+        if (first_line && count != length)
+            return fail(failure,
+                        "line %d has %d sites, but line %d has %d: rows must be equally long",
+                        number, count, first_line, length);
+        first_line = first_line ? first_line : number;
+        length = count;
     }
     return true;
 }

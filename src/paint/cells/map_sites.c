@@ -150,7 +150,10 @@ static void paint_diagonal(const Image *image, Diagonal diagonal) {
 }
 
 static void paint_dot(const Image *image, const Mark *mark) {
-    const int extent = clamp_int((int)(1 / site_grid_pitch(image->grid).x + 1e-9), 1, LARGEST_DOT);
+    const int site = (int)(1 / site_grid_pitch(image->grid).x + 1e-9);
+    /* Equal margins keep it in the middle of a large site. */
+    const int extent =
+        site > LARGEST_DOT ? LARGEST_DOT + (site - LARGEST_DOT) % 2 : max_int(site, 1);
     int middle[2];
     middle_pixel(image->grid, mark->at, middle);
     for (int i = 0; i < extent * extent; i++)

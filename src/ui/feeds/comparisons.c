@@ -46,7 +46,9 @@ static bool is_still_wanted(const Job *running, const Job *next, const Session *
 void comparisons_follow(ComparisonFeed *feed, Store *store, const Session *session, bool playing,
                         int threads) {
     Job job;
-    const bool wanted = session && next_comparison_job(store, session, playing, &job);
+    const bool wanted =
+        session &&
+        next_comparison_job(store, session, playing ? SHOWN_PLAYING : SHOWN_PAUSED, &job);
     if (worker_is_busy(feed->worker)) {
         if (!wanted || !is_still_wanted(&feed->job, &job, session))
             worker_supersede(feed->worker);
