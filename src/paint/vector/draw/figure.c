@@ -11,6 +11,7 @@
 static const Point PART_GAP = {0.9, 0.4};
 static const Point LEAST_CHART = {14, 8};
 static const double LEAST_MAP_WITH_CAPTION = 13;
+static const double LEAST_WIDTH_FOR_SCALES = 34; /* of a map and a chart side by side */
 
 /* A chart looks best about this many times as wide as it is tall. */
 static const double CHART_ASPECT = 1.35;
@@ -66,11 +67,19 @@ static bool has_lone_map(const Figure *figure) {
            figure->parts[1].kind == PART_CHART;
 }
 
+/* Where a map and its chart are cramped, the chart's axes serve both. */
+static MapScales scales_in(const Painter *painter, const Figure *figure, Box box) {
+    return has_lone_map(figure) && box.h <= box.w && box.w < LEAST_WIDTH_FOR_SCALES * painter->em
+               ? WITHOUT_SCALES
+               : WITH_SCALES;
+}
+
 /* The map stands to the left of its charts, or above them in a tall box. */
-static Box take_map_box(Painter *painter, const FigurePart *part, Box *box) {
+static Box take_map_box(Painter *painter, const FigurePart *part, MapScales scales, Box *box) {
+    const double share = scales == WITH_SCALES ? 0.56 : 0.45;
     const bool tall = box->h > box->w;
-    const Box most = {box->x, box->y, (tall ? 1 : 0.56) * box->w, (tall ? 0.56 : 1) * box->h};
-    const Box used = measure_map(painter, &part->map, part->heading, most);
+    const Box most = {box->x, box->y, (tall ? 1 : share) * box->w, (tall ? share : 1) * box->h};
+    const Box used = measure_map(painter, &part->map, part->heading, scales, most);
     if (tall)
         box_take_top(box, used.h + PART_GAP.y * painter->em);
     else
@@ -84,7 +93,7 @@ static bool place_parts(Painter *painter, const Figure *figure, Box box, Box pla
     const int first = has_lone_map(figure);
     const int count = figure->part_count - first;
     if (first > 0)
-        places[0] = take_map_box(painter, &figure->parts[0], &box);
+        places[0] = take_map_box(painter, &figure->parts[0], scales_in(painter, figure, box), &box);
     const int columns = grid_columns(painter, box, count);
     bool readable = true;
     for (int i = first; i < figure->part_count; i++) {
@@ -97,10 +106,10 @@ static bool place_parts(Painter *painter, const Figure *figure, Box box, Box pla
 }
 
 /* Returns the height that it took. */
-static double paint_part(Painter *painter, const FigurePart *part, Box box) {
+static double paint_part(Painter *painter, const FigurePart *part, MapScales scales, Box box) {
     const double height = box.h;
     if (part->kind == PART_MAP)
-        return paint_map(painter, &part->map, part->heading, box).h;
+        return paint_map(painter, &part->map, part->heading, scales, box).h;
     if (part->kind == PART_CHART) {
         paint_chart(painter, &part->chart, part->heading, box);
         return height;
@@ -121,9 +130,12 @@ static double paint_part(Painter *painter, const FigurePart *part, Box box) {
 static void paint_parts(Painter *painter, const Figure *figure, Box *box, double height) {
     Box places[MOST_PARTS];
     double bottom = box->y;
-    place_parts(painter, figure, (Box){box->x, box->y, box->w, fmax(height, 0)}, places);
+    const Box room = {box->x, box->y, box->w, fmax(height, 0)};
+    const MapScales scales = scales_in(painter, figure, room);
+    place_parts(painter, figure, room, places);
     for (int i = 0; i < figure->part_count; i++)
-        bottom = fmax(bottom, places[i].y + paint_part(painter, &figure->parts[i], places[i]));
+        bottom =
+            fmax(bottom, places[i].y + paint_part(painter, &figure->parts[i], scales, places[i]));
     box_take_top(box, bottom - box->y);
 }
 

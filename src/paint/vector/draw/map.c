@@ -31,13 +31,13 @@ static Axis site_axis(const Map *map) {
     return axis_of_sites(map->first, map->side, NULL);
 }
 
-static void choose_margins(Painter *painter, const Map *map, const char *heading, Box box,
-                           MapLayout *layout) {
+static void choose_margins(Painter *painter, const Map *map, const char *heading, MapScales scales,
+                           Box box, MapLayout *layout) {
     const double em = painter->em;
     const double row = line_height(painter, BODY_FONT);
     const bool square = map->cells == CELLS_SQUARE;
-    layout->has_bar = map->values && box.w > 10 * em && box.h > 5.5 * em;
-    layout->has_rulers = square && box.w > 12 * em && box.h > 7.5 * em;
+    layout->has_bar = scales == WITH_SCALES && map->values && box.w > 10 * em && box.h > 5.5 * em;
+    layout->has_rulers = scales == WITH_SCALES && square && box.w > 12 * em && box.h > 7.5 * em;
     layout->has_names = layout->has_rulers && box.w > 14 * em && box.h > 9.5 * em;
     layout->bar_is_named = box.w > 30 * em || box.w > box.h + 3 * em;
     layout->left = layout->right = layout->top = layout->bottom = EDGE_ROOM * em;
@@ -57,9 +57,10 @@ static void choose_margins(Painter *painter, const Map *map, const char *heading
     layout->bottom += layout->has_names && map->names[0] ? row : 0;
 }
 
-static MapLayout lay_out(Painter *painter, const Map *map, const char *heading, Box box) {
+static MapLayout lay_out(Painter *painter, const Map *map, const char *heading, MapScales scales,
+                         Box box) {
     MapLayout layout = {0};
-    choose_margins(painter, map, heading, box, &layout);
+    choose_margins(painter, map, heading, scales, box, &layout);
     const Bounds bounds = map_bounds(map);
     const Point extent = {bounds.high.x - bounds.low.x, bounds.high.y - bounds.low.y};
     const Point margins = {layout.left + layout.right, layout.top + layout.bottom};
@@ -199,12 +200,12 @@ static void record_place(Places *places, const PlacedMap *placed) {
     places->pitch = placed->pitch;
 }
 
-Box measure_map(Painter *painter, const Map *map, const char *heading, Box box) {
-    return lay_out(painter, map, heading, box).whole;
+Box measure_map(Painter *painter, const Map *map, const char *heading, MapScales scales, Box box) {
+    return lay_out(painter, map, heading, scales, box).whole;
 }
 
-Box paint_map(Painter *painter, const Map *map, const char *heading, Box box) {
-    const MapLayout layout = lay_out(painter, map, heading, box);
+Box paint_map(Painter *painter, const Map *map, const char *heading, MapScales scales, Box box) {
+    const MapLayout layout = lay_out(painter, map, heading, scales, box);
     const PlacedMap *placed = &layout.placed;
     const Box cells = placed->box;
     if (!(cells.w >= 2 && cells.h >= 2))

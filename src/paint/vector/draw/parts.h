@@ -5,11 +5,14 @@
 
 #include "paint/vector/draw/painter.h"
 
+/* Whether a map has its rulers and colour bar, where there is room for them. */
+typedef enum { WITH_SCALES, WITHOUT_SCALES } MapScales;
+
 void paint_chart(Painter *painter, const Chart *chart, const char *heading, Box box);
 
 /* A map keeps its proportions, so it may need less than the box. Both return what it takes. */
-Box measure_map(Painter *painter, const Map *map, const char *heading, Box box);
-Box paint_map(Painter *painter, const Map *map, const char *heading, Box box);
+Box measure_map(Painter *painter, const Map *map, const char *heading, MapScales scales, Box box);
+Box paint_map(Painter *painter, const Map *map, const char *heading, MapScales scales, Box box);
 
 void paint_scene(Painter *painter, const Scene *scene, Box box);
 void paint_strip(Painter *painter, const Strip *strip, Box box);
