@@ -22,10 +22,20 @@ static bool is_read_by_command(CommandId command, int id) {
     return id == SETTING_THEME;
 }
 
+/* A start can break the symmetry that brought a terrace within the solver's limit. */
+static bool check_start(ModelChange *change, const terrace_model *model, Failure *failure) {
+    const char *refusal = size_refusal(model, change->purpose);
+    if (!refusal)
+        return true;
+    change->faulty = SETTING_START;
+    change->faulty_key = "start";
+    return fail(failure, "at L=%d, %s", model->size, refusal);
+}
+
 bool request_change_model(const Options *options, ModelChange *change, terrace_model *model,
                           Failure *failure) {
     change->opens_files = true;
-    if (model_change_apply(change, model, failure)) {
+    if (model_change_apply(change, model, failure) && check_start(change, model, failure)) {
         if (change->note[0])
             fprintf(stderr, "terrace: --shape: %s\n", change->note);
         return true;

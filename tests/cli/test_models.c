@@ -87,6 +87,8 @@ TEST(a_model_that_cannot_be_is_refused_with_its_cause) {
         {"solve --shape disc -L 400", "--size", "for this shape"},
         {"solve --shape dendrite -L 1000", "--size", "256"},
         {"solve --shape island.txt -L 3", "island.txt", "--shape"},
+        {"solve --shape hexagon -L 141 --start 60,70,71,75", "--start", "8000 sites"},
+        {"sweep --shape hexagon -L 141 --start 60,70,71,75", "--start", "8000 sites"},
         {"solve --evaporation 0", "--evaporation", "0.01"},
         {"solve --atoms 7", "--atoms", "2 to 6"},
         {"solve --atoms 3 --start 1,2", "--start", "not 3 numbers"},
