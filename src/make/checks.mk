@@ -75,7 +75,8 @@ check-warnings:
 FIXED_ADDRESSES = $(shell setarch -R true 2>/dev/null && echo setarch -R)
 
 check-memory:
-	@$(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/memory run-tests \
+	@LSAN_OPTIONS='suppressions="$(abspath tests/leaks.supp)":print_suppressions=0' \
+	    $(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/memory run-tests \
 	    CHECK_FLAGS='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
 # ThreadSanitizer cannot see inside OpenMP's or OpenBLAS's pools, so both stay out.

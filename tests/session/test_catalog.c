@@ -43,7 +43,9 @@ TEST(a_users_presets_stand_beside_the_built_in_ones) {
         assert_string_equal(catalog.entries[first + i].name, format_text("fig%d", i + 1));
     catalog_release(&catalog);
     require(session_open("fig11", FOR_FIELD, &session, &failure) && session.model.size == 11);
+    session_release(&session);
     require(session_open("fig1", FOR_FIELD, &session, &failure) && session.model.size == 7);
+    session_release(&session);
     require(!session_open("relaese", FOR_FIELD, &session, &failure));
     assert_contains(failure.text, "did you mean release?");
 }

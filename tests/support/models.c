@@ -62,6 +62,7 @@ terrace_model drawn(terrace_model model, const char *rows, terrace_lattice latti
         if (rows[i] == '#')
             trc_mask_set(&mask, i % (width + 1), height - 1 - i / (width + 1), true);
     model.lattice = lattice;
+    model.size = model.size ? model.size : GSL_MAX(width, height);
     model = trc_model_with_mask(&model, &mask, GSL_MAX(width, height));
     name_case(&model);
     return model;
