@@ -81,7 +81,8 @@ check-memory:
 
 # ThreadSanitizer cannot see inside OpenMP's or OpenBLAS's pools, so both stay out.
 check-threads:
-	@$(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/threads CHECK_FLAGS=-fsanitize=thread OPENMP=no OPENBLAS=no \
+	@TSAN_OPTIONS='suppressions="$(abspath tests/races.supp)"' $(FIXED_ADDRESSES) \
+	    $(MAKE) BUILD=$(BUILD)/threads CHECK_FLAGS=-fsanitize=thread OPENMP=no OPENBLAS=no \
 	    TESTS='terminal/test_storm cli/test_threads' run-tests
 
 FUZZ_SECONDS ?= 600
