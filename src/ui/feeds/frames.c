@@ -40,7 +40,6 @@ static void end_export(FrameFeed *feed, terrace_status status, Message *message)
         message_interrupt(message, &export->failure);
     }
     feed->exports = export_free(feed->exports);
-    feed->exporting = false;
     feed->dropped_exports = 0;
 }
 
@@ -51,6 +50,7 @@ FrameNews frames_collect(FrameFeed *feed, Store *store, const Session *session, 
     if (!worker_collect(feed->worker, &status))
         return FRAME_NONE;
     if (feed->exporting) {
+        feed->exporting = false;
         end_export(feed, status, message);
         return FRAME_ARRIVED;
     }
@@ -135,8 +135,10 @@ bool frames_finish_exports(FrameFeed *feed, int threads, Failure *failure) {
         else if (!feed->exporting)
             worker_cancel(feed->worker);
         worker_wait(feed->worker);
-        if (worker_collect(feed->worker, &status) && feed->exporting)
+        if (worker_collect(feed->worker, &status) && feed->exporting) {
+            feed->exporting = false;
             end_export(feed, status, &unread);
+        }
     }
     if (feed->export_failed)
         *failure = feed->export_failure;
