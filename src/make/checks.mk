@@ -79,9 +79,10 @@ check-memory:
 	    $(FIXED_ADDRESSES) $(MAKE) BUILD=$(BUILD)/memory run-tests \
 	    CHECK_FLAGS='-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
-# ThreadSanitizer cannot see inside OpenMP's or OpenBLAS's pools, so both stay out.
+# ThreadSanitizer cannot see inside OpenMP's or OpenBLAS's pools, nor GLib's allocator, so they stay out.
 check-threads:
-	@TSAN_OPTIONS='suppressions="$(abspath tests/races.supp)"' $(FIXED_ADDRESSES) \
+	@G_SLICE=always-malloc TSAN_OPTIONS='suppressions="$(abspath tests/races.supp)"' \
+	    $(FIXED_ADDRESSES) \
 	    $(MAKE) BUILD=$(BUILD)/threads CHECK_FLAGS=-fsanitize=thread OPENMP=no OPENBLAS=no \
 	    TESTS='terminal/test_storm cli/test_threads' run-tests
 
