@@ -6,8 +6,8 @@
 #include <string.h>
 #include <terrace/terrace.h>
 
+#include "base/threads.h"
 #include "physics/evolve/stencil.h"
-#include "support/stopwatch.h"
 
 #define COUNT(array) (sizeof(array) / sizeof *(array))
 
@@ -57,9 +57,9 @@ static double seek_seconds(Case problem, terrace_method method, int repeats) {
     double best = HUGE_VAL;
     for (int i = 0; i < repeats; i++) {
         must(terrace_simulation_seek(simulation, 0));
-        const double begin = stopwatch_seconds();
+        const double begin = seconds_now();
         must(terrace_simulation_seek(simulation, problem.t));
-        best = fmin(best, stopwatch_seconds() - begin);
+        best = fmin(best, seconds_now() - begin);
     }
     terrace_simulation_free(simulation);
     return best;
@@ -111,10 +111,10 @@ static void bench_solve(void) {
         problem.les = 8;
         const terrace_model model = model_of(problem);
         terrace_solution *solution = NULL;
-        const double begin = stopwatch_seconds();
+        const double begin = seconds_now();
         must(terrace_solve(&model, NULL, NULL, &solution));
         print_case(problem);
-        printf(" %7d %10.4f\n", terrace_solution_sites(solution), stopwatch_seconds() - begin);
+        printf(" %7d %10.4f\n", terrace_solution_sites(solution), seconds_now() - begin);
         terrace_solution_free(solution);
     }
 }
@@ -152,10 +152,10 @@ static void bench_back(void) {
         double total = 0;
         double worst = 0;
         for (int64_t t = FROM - 1; t >= FROM - STEPS; t--) {
-            const double begin = stopwatch_seconds();
+            const double begin = seconds_now();
             must(terrace_simulation_seek(simulation, t));
-            total += stopwatch_seconds() - begin;
-            worst = fmax(worst, stopwatch_seconds() - begin);
+            total += seconds_now() - begin;
+            worst = fmax(worst, seconds_now() - begin);
         }
         printf("%10d MB %7.1f %7.1f\n", (int)megabytes, 1e3 * total / STEPS, 1e3 * worst);
         terrace_simulation_free(simulation);

@@ -3,10 +3,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/threads.h"
 #include "support/deposition.h"
 #include "support/models.h"
 #include "support/program.h"
-#include "support/stopwatch.h"
 
 static void print_manuals_table(void) {
     enum { ISLANDS = 100 };
@@ -44,12 +44,12 @@ static double seconds_to_fit(int islands, const char *flags) {
     }
     fclose(table);
     gsl_rng_free(generator);
-    const double begin = stopwatch_seconds();
+    const double begin = seconds_now();
     output_of(format_text(
         "terrace infer a.csv --flux 0.01 --dose 0.1 --diffusion 1e9 --temperature 200 %s "
         ">/dev/null",
         flags));
-    return stopwatch_seconds() - begin;
+    return seconds_now() - begin;
 }
 
 int main(int count, char **words) {

@@ -3,17 +3,17 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
+#include "base/threads.h"
 #include "support/program.h"
-#include "support/stopwatch.h"
 
 /* The best of several; NAN if the command fails. */
 static double seconds_of(const char *command, int repeats) {
     double best = HUGE_VAL;
     for (int i = 0; i < repeats; i++) {
-        const double begin = stopwatch_seconds();
+        const double begin = seconds_now();
         if (shell(command).status != 0)
             return (double)NAN;
-        best = fmin(best, stopwatch_seconds() - begin);
+        best = fmin(best, seconds_now() - begin);
     }
     return best;
 }

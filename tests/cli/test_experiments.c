@@ -15,10 +15,6 @@ static const char TABLE[] =
     "radius (nm),islands,covered\n2.498,200,12\n3.023,200,21\n3.549,200,46\n"
     "4.074,200,69\n4.600,200,98\n5.125,200,151\n5.914,200,181\n";
 
-static const cJSON *json_of(const char *arguments) {
-    return parse_json(output_of(format_text("terrace %s --format json", arguments)));
-}
-
 TEST(a_table_gives_the_independent_answer_and_its_csv_gives_it_again) {
     write_file("a.csv", TABLE);
     const cJSON *fit = json_of("infer a.csv " EXPERIMENT);

@@ -4,10 +4,6 @@
 
 #include "support/program.h"
 
-static const cJSON *json_of(const char *arguments) {
-    return parse_json(output_of(format_text("terrace %s --format json", arguments)));
-}
-
 static double in_row(const cJSON *rows, int row, const char *field) {
     return number_at(rows, format_text("%d.%s", row, field));
 }

@@ -85,3 +85,7 @@ int count_lines(const char *text) {
         lines += *text == '\n';
     return lines;
 }
+
+const cJSON *json_of(const char *arguments) {
+    return parse_json(output_of(format_text("terrace %s --format json", arguments)));
+}

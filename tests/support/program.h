@@ -25,6 +25,9 @@ void assert_refused(const char *command, int status, const char *first, const ch
 
 const cJSON *parse_json(const char *text);
 
+/* What terrace prints for these arguments, with --format json. */
+const cJSON *json_of(const char *arguments);
+
 /* By a path such as "results.P.3". The item must exist. */
 const cJSON *item_at(const cJSON *root, const char *path);
 double number_at(const cJSON *root, const char *path);
