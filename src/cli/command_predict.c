@@ -2,6 +2,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "base/text.h"
 #include "base/threads.h"
 #include "cli/commands.h"
 #include "cli/experiment_flags.h"
@@ -56,7 +57,7 @@ static bool add_telling_sizes(const Study *study, trc_barrier_law law, Experimen
     LabValues lab;
     if (!experiment_conditions(experiment, true, &conditions, &lab, failure))
         return false;
-    for (size_t i = 0; i < sizeof SHARES / sizeof *SHARES; i++) {
+    for (int i = 0; i < LENGTH(SHARES); i++) {
         const double sites =
             round(trc_sites_for_share(study->islands, TERRACE_INTERACTING, &conditions,
                                       trc_barrier_law_les(law, conditions.temperature), SHARES[i]));

@@ -22,9 +22,10 @@ static bool is_read_by_command(CommandId command, int id) {
     return id == SETTING_THEME;
 }
 
-/* A start can break the symmetry that brought a terrace within the solver's limit. */
+/* A point start can break the symmetry that brought a terrace within the solver's limit. */
 static bool check_start(ModelChange *change, const terrace_model *model, Failure *failure) {
-    const char *refusal = size_refusal(model, change->purpose);
+    const char *refusal =
+        model->start == TERRACE_START_POINT ? size_refusal(model, change->purpose) : NULL;
     if (!refusal)
         return true;
     change->faulty = SETTING_START;

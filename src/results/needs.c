@@ -136,9 +136,7 @@ bool next_comparison_job(Store *store, const Session *session, Showing showing, 
         return false;
     const int64_t axis_end = end_of_time_axis(own->settling_time, session->t, view->axes);
     const terrace_model other = trc_model_other_mode(&session->model);
-    bool other_is_pinned = false;
-    for (int pin = 0; pin < view->pin_count; pin++)
-        other_is_pinned |= trc_model_equal(&view->pins[pin], &other);
+    const bool other_is_pinned = view_find_pin(view, &other) >= 0;
     if (!other_is_pinned && history_job(store, session, &other, session->t, playing, job))
         return true;
     for (int pin = 0; pin < view->pin_count; pin++)

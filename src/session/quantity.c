@@ -120,7 +120,7 @@ bool unit_is_percent(const Unit *unit) {
     return unit == SHARES;
 }
 
-static size_t digits_length(const char *text) {
+size_t digits_length(const char *text) {
     return strspn(text, "0123456789");
 }
 

@@ -26,8 +26,6 @@ typedef enum {
     QUANTITY_COUNT
 } Quantity;
 
-enum { SIZE_QUANTITIES = QUANTITY_DIAMETER + 1 };
-
 /* In the quantity's own unit, a value is factor × number + offset. */
 typedef struct {
     const char *spellings[8]; /* the first is for messages; NULL in a list's last unit */
@@ -50,6 +48,9 @@ const Unit *quantity_unit(Quantity quantity, const char *text);
 bool fail_unit(Quantity quantity, const char *text, Failure *failure);
 
 bool unit_is_percent(const Unit *unit);
+
+/* The digits that the text starts with. */
+size_t digits_length(const char *text);
 
 /* The bytes of the number that the text starts with, whichever marks part its digits. */
 size_t number_length(const char *text);

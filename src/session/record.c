@@ -1,10 +1,10 @@
 #include "session/record.h"
 
 #include <assert.h>
-#include <csv.h>
 #include <math.h>
 #include <string.h>
 
+#include "base/csv.h"
 #include "base/values.h"
 #include "physics/limit/rates.h"
 
@@ -76,7 +76,7 @@ static void print_cell(FILE *stream, Format format, const Record *record, int co
     if (format != FORMAT_CSV)
         fprintf(stream, "%*s", width, text);
     else if (strpbrk(text, ",\"\n"))
-        csv_fwrite(stream, text, strlen(text));
+        csv_print_quoted(stream, text);
     else
         fputs(text, stream);
     if (column == record->count - 1)

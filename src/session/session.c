@@ -86,6 +86,13 @@ trc_positions session_default_cursor(const terrace_model *model) {
     return cursor;
 }
 
+int view_find_pin(const View *view, const terrace_model *model) {
+    for (int pin = 0; pin < view->pin_count; pin++)
+        if (trc_model_equal(&view->pins[pin], model))
+            return pin;
+    return -1;
+}
+
 trc_map_kind session_slice(const Session *session) {
     const trc_map_kind wanted = session->view.slice;
     return trc_map_side(&session->model, wanted) > 0 ? wanted : TRC_MAP_ROWS;

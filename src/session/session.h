@@ -79,6 +79,9 @@ void session_set_model(Session *session, const terrace_model *model);
 /* On a point start, or else somewhere that makes each d=2 slice worth seeing. */
 trc_positions session_default_cursor(const terrace_model *model);
 
+/* The pin that is this model, or -1. */
+int view_find_pin(const View *view, const terrace_model *model);
+
 /* The map that the field panel shows and an export holds. */
 trc_map_kind session_slice(const Session *session);
 

@@ -83,8 +83,7 @@ static CsvVerdict score_row(const CsvRow *row, void *context, Failure *failure) 
         score += meaning_of(row->cells[i]).quantity < QUANTITY_COUNT ? CSV_MOST_COLUMNS + 1 : 0;
     if (score > 0 && score + row->count > search->best_score) {
         search->best_score = score + row->count;
-        *search->best = (TableHeader){
-            .delimiter = search->delimiter, .row = row->number, .rows_above = search->rows};
+        *search->best = (TableHeader){.delimiter = search->delimiter, .row = row->number};
     }
     return ++search->rows < ROWS_SEARCHED ? CSV_GO_ON : CSV_STOP;
 }

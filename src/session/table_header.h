@@ -16,7 +16,6 @@ enum { MOST_OWN_HEADINGS = 40 };
 typedef struct {
     char delimiter;
     size_t row;
-    int rows_above; /* that are not empty: a title */
     int width;
     TableColumn columns[QUANTITY_COUNT];
     int own_count; /* the user's own columns, of which the first are named */

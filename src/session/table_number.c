@@ -4,10 +4,6 @@
 
 static const char MARKS[MARK_KINDS] = {'.', ','};
 
-static size_t digits_length(const char *text) {
-    return strspn(text, "0123456789");
-}
-
 /* The number in ASCII, without the spaces or apostrophes between its thousands. */
 static Label compacted(const char *cell, size_t length) {
     Label number = {""};

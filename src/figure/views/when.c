@@ -28,16 +28,13 @@ static Curves list_curves(const View *view, const Results *results) {
                                .model = &results->model,
                                .end = results->t,
                                .style = EXACT_LINE}}};
-    bool other_is_pinned = false;
-    for (int pin = 0; pin < view->pin_count; pin++) {
+    for (int pin = 0; pin < view->pin_count; pin++)
         list.curves[list.count++] = (Curve){.history = results->pins[pin].when,
                                             .never = results->pins[pin].no_field,
                                             .model = &view->pins[pin],
                                             .end = results->time_axis_end,
                                             .style = line_style_numbered(pin)};
-        other_is_pinned |= trc_model_equal(&view->pins[pin], &other);
-    }
-    if (!other_is_pinned)
+    if (view_find_pin(view, &other) < 0)
         list.curves[list.count++] = (Curve){.history = results->other_mode.when,
                                             .never = results->other_mode.no_field,
                                             .end = results->t,

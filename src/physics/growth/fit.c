@@ -51,7 +51,7 @@ static trc_profile profile_of(double (*function)(double, void *), Search *search
         .at = function, .context = search, .least = least, .most = most, .status = &search->status};
 }
 
-static trc_peak best_u(Search *search, double energy, double log_ratio) {
+static trc_maximum best_u(Search *search, double energy, double log_ratio) {
     const trc_profile profile = profile_of(likelihood_at, search, 0, LARGEST_U);
     search->given = (trc_barrier_law){.energy = energy, .log_ratio = log_ratio};
     return trc_profile_peak(&profile);
@@ -71,7 +71,7 @@ static double best_at_log_ratio(double log_ratio, void *context) {
     return best_u(context, (double)NAN, log_ratio).height;
 }
 
-static trc_estimate estimate_of(const trc_profile *profile, trc_peak peak, bool with_interval) {
+static trc_estimate estimate_of(const trc_profile *profile, trc_maximum peak, bool with_interval) {
     trc_estimate estimate = {.best = peak.x, .low = (double)NAN, .high = (double)NAN};
     if (with_interval) {
         estimate.low = trc_profile_interval_end(profile, peak, profile->least);
@@ -107,10 +107,10 @@ static trc_estimate converted(trc_estimate estimate, double (*convert)(const Sea
 static void fit_energy(Search *search, double ratio, bool all_covered, bool with_intervals,
                        trc_barrier_fit *fit) {
     const trc_profile profile = profile_of(likelihood_at, search, 0, LARGEST_U);
-    trc_peak peak = best_u(search, (double)NAN, log(ratio));
+    trc_maximum peak = best_u(search, (double)NAN, log(ratio));
     /* The likelihood is then level to the last digit long before the barrier is infinite. */
     if (all_covered)
-        peak = (trc_peak){LARGEST_U, likelihood_at(LARGEST_U, search)};
+        peak = (trc_maximum){LARGEST_U, likelihood_at(LARGEST_U, search)};
     fit->law = law_at(search, peak.x);
     fit->barrier = converted(estimate_of(&profile, peak, with_intervals), energy_of_u, search);
     fit->ratio = (trc_estimate){.best = ratio, .low = ratio, .high = ratio};
@@ -120,10 +120,11 @@ static void fit_energy_and_ratio(Search *search, bool with_intervals, trc_barrie
     const trc_profile spreads = profile_of(best_at_spread, search, -LARGEST_U, LARGEST_U);
     const trc_profile ratios =
         profile_of(best_at_log_ratio, search, -LARGEST_LOG_RATIO, LARGEST_LOG_RATIO);
-    const trc_peak peak = trc_profile_peak(&spreads);
+    const trc_maximum peak = trc_profile_peak(&spreads);
     const double u = best_u(search, energy_of_spread(search, peak.x), (double)NAN).x;
     fit->law = law_at(search, u);
-    const trc_peak ratio = {fmax(fmin(fit->law.log_ratio, ratios.most), ratios.least), peak.height};
+    const trc_maximum ratio = {fmax(fmin(fit->law.log_ratio, ratios.most), ratios.least),
+                               peak.height};
     fit->barrier =
         converted(estimate_of(&spreads, peak, with_intervals), reported_energy_of_spread, search);
     fit->ratio = converted(estimate_of(&ratios, ratio, with_intervals), ratio_of_log, search);
@@ -179,7 +180,7 @@ trc_estimate trc_fit_share(double islands, double covered, double least, double 
                                  .most = log_odds_of(most),
                                  .status = &status};
     const double best = fmin(fmax(covered / islands, least), most);
-    const trc_peak peak = {log_odds_of(best), share_likelihood(log_odds_of(best), &count)};
+    const trc_maximum peak = {log_odds_of(best), share_likelihood(log_odds_of(best), &count)};
     trc_estimate share = estimate_of(&profile, peak, true);
     share.best = best;
     share.low = share.bounded_below ? 1 / (1 + exp(-share.low)) : least;

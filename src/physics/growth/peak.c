@@ -45,7 +45,7 @@ static bool is_as_high(double height, double best) {
 }
 
 /* A zero of the slope has twice the digits of a search among nearly equal heights. */
-static trc_peak refined(const trc_profile *profile, trc_peak rough) {
+static trc_maximum refined(const trc_profile *profile, trc_maximum rough) {
     Search search = {.profile = profile};
     const double here = rise(rough.x, &search);
     const double next =
@@ -53,12 +53,13 @@ static trc_peak refined(const trc_profile *profile, trc_peak rough) {
     if (next == rough.x || !(here * rise(next, &search) < 0))
         return rough;
     const double x = root_between(rise, search, rough.x, next);
-    const trc_peak fine = {x, height_at(profile, x)};
+    const trc_maximum fine = {x, height_at(profile, x)};
     return fine.height > rough.height ? fine : rough;
 }
 
 /* Walks from 0 towards a limit, raising the best peak on the way. Returns where it stopped. */
-static trc_peak scan(const trc_profile *profile, trc_peak from, double limit, trc_peak *best) {
+static trc_maximum scan(const trc_profile *profile, trc_maximum from, double limit,
+                        trc_maximum *best) {
     while (from.x != limit && from.height > best->height - HOPELESS_DROP) {
         from.x = fabs(limit - from.x) <= SCAN_STEP ? limit : from.x + copysign(SCAN_STEP, limit);
         from.height = height_at(profile, from.x);
@@ -67,18 +68,18 @@ static trc_peak scan(const trc_profile *profile, trc_peak from, double limit, tr
     return from;
 }
 
-trc_peak trc_profile_peak(const trc_profile *profile) {
-    const trc_peak start = {0, height_at(profile, 0)};
-    trc_peak best = start;
-    const trc_peak last = scan(profile, start, profile->most, &best);
-    const trc_peak first = scan(profile, start, profile->least, &best);
+trc_maximum trc_profile_peak(const trc_profile *profile) {
+    const trc_maximum start = {0, height_at(profile, 0)};
+    trc_maximum best = start;
+    const trc_maximum last = scan(profile, start, profile->most, &best);
+    const trc_maximum first = scan(profile, start, profile->least, &best);
     best = refined(profile, best);
     if (first.x == profile->least && is_as_high(first.height, best.height))
         return first;
     return is_as_high(last.height, best.height) ? last : best;
 }
 
-double trc_profile_interval_end(const trc_profile *profile, trc_peak peak, double limit) {
+double trc_profile_interval_end(const trc_profile *profile, trc_maximum peak, double limit) {
     Search search = {.profile = profile, .level = peak.height - INTERVAL_DROP};
     double inside = peak.x;
     double step = 0.125;

@@ -15,14 +15,14 @@ typedef struct {
 
 typedef struct {
     double x, height;
-} trc_peak;
+} trc_maximum;
 
 /* The search starts from 0, which must lie within the limits: far from the peak a profile may have
  * others. Where the function levels off at its greatest height, x is that limit. */
-trc_peak trc_profile_peak(const trc_profile *profile);
+trc_maximum trc_profile_peak(const trc_profile *profile);
 
 /* Where twice the function has fallen by 3.841 on the way from the peak to `limit`; the limit
  * itself if it never does. */
-double trc_profile_interval_end(const trc_profile *profile, trc_peak peak, double limit);
+double trc_profile_interval_end(const trc_profile *profile, trc_maximum peak, double limit);
 
 #endif

@@ -15,7 +15,7 @@
 #include "physics/limit/solution.h"
 #include "physics/model/geometry.h"
 
-/* By this size the three numbers have settled to about 0.1%. */
+/* By this size the three numbers have settled to 1%, or to 3% on a disc's ragged outline. */
 enum { REFERENCE_SITES = 400, KNOTS = 21 };
 static const double LEAST_RHO = 1e-5;
 static const double MOST_RHO = 50;

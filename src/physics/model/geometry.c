@@ -21,12 +21,6 @@ void trc_geometry_coordinates(const trc_geometry *geometry, int site, int at[TRC
     at[1] = geometry->box_index[site] % box_height(geometry);
 }
 
-void trc_geometry_position(const trc_geometry *geometry, int site, double position[TRC_MAX_DIM]) {
-    int at[TRC_MAX_DIM];
-    trc_geometry_coordinates(geometry, site, at);
-    trc_true_position(geometry->lattice, at[0], at[1], position);
-}
-
 static void number_sites(const terrace_model *model, int *box_index, int *site_of) {
     int site = 0;
     for (size_t index = 0; index < trc_box_sites(model); index++) {
@@ -160,11 +154,6 @@ void trc_geometry_to_box(const trc_geometry *geometry, const double *by_site, do
         const int site = geometry->site_of[index];
         by_box[index] = site == TRC_OFF_TERRACE ? 0 : by_site[site];
     }
-}
-
-void trc_geometry_from_box(const trc_geometry *geometry, const double *by_box, double *by_site) {
-    for (int site = 0; site < geometry->sites; site++)
-        by_site[site] = by_box[geometry->box_index[site]];
 }
 
 trc_group trc_start_group(const trc_geometry *geometry, const terrace_model *model) {

@@ -37,14 +37,12 @@ void trc_geometry_free(trc_geometry *geometry);
 /* TRC_OFF_TERRACE for coordinates that are not on it. */
 int trc_geometry_site(const trc_geometry *geometry, const int at[TRC_MAX_DIM]);
 void trc_geometry_coordinates(const trc_geometry *geometry, int site, int at[TRC_MAX_DIM]);
-void trc_geometry_position(const trc_geometry *geometry, int site, double position[TRC_MAX_DIM]);
 
 /* The fewest hops from one site to each site. The caller frees it; NULL when memory runs out. */
 int *trc_geometry_hops(const trc_geometry *geometry, int from);
 
-/* Between values by site and values by site of the box, which get 0 off the terrace. */
+/* From values by site to values by site of the box, which get 0 off the terrace. */
 void trc_geometry_to_box(const trc_geometry *geometry, const double *by_site, double *by_box);
-void trc_geometry_from_box(const trc_geometry *geometry, const double *by_box, double *by_site);
 
 /* The symmetries that also keep the model's start: those that fix each atom of a point start, and
  * all of them for the other starts. The tables remain the geometry's. */

@@ -10,6 +10,11 @@ typedef void Action(State *state, int step);
 /* time.c */
 Action act_play, act_step, act_speed, act_rewind, act_walker, act_new_walker, act_histogram;
 
+/* The next or previous of `count` values, going round. */
+static inline int cycled(unsigned value, int step, int count) {
+    return ((int)value + step + count) % count;
+}
+
 /* model.c */
 Action act_mode, act_les, act_size, act_dimension, act_shape, act_start, act_start_at_cursor;
 

@@ -22,9 +22,7 @@ void act_explore_axis(State *state, int step) {
 
 void act_explore_chart(State *state, int step) {
     View *view = &state->session.view;
-    view->explorer_chart =
-        (ExplorerChart)(((int)view->explorer_chart + step + EXPLORER_CHART_COUNT) %
-                        EXPLORER_CHART_COUNT);
+    view->explorer_chart = (ExplorerChart)cycled(view->explorer_chart, step, EXPLORER_CHART_COUNT);
 }
 
 /* The curve's values of les or L; along les, with 0 and inf at the ends. */

@@ -124,7 +124,7 @@ static bool return_to_drawing(State *state) {
 void act_shape(State *state, int step) {
     int shape = (int)state->session.model.shape;
     for (int tries = 1; tries < TRC_SHAPES; tries++) {
-        shape = (shape + step + TRC_SHAPES) % TRC_SHAPES;
+        shape = cycled((unsigned)shape, step, TRC_SHAPES);
         if (shape == TERRACE_DRAWN ? return_to_drawing(state)
                                    : move_to_terrace(state, 2, (terrace_shape)shape,
                                                      trc_shape((terrace_shape)shape)->lattice))
@@ -135,7 +135,7 @@ void act_shape(State *state, int step) {
 void act_start(State *state, int step) {
     const int starts = TERRACE_START_POINT + 1;
     terrace_model model = state->session.model;
-    model.start = (terrace_start)(((int)model.start + step + starts) % starts);
+    model.start = (terrace_start)cycled(model.start, step, starts);
     if (model.start == TERRACE_START_POINT)
         act_start_at_cursor(state, step);
     else
@@ -186,8 +186,7 @@ void step_setting(State *state, SettingId setting, int step) {
         [SETTING_DIM] = act_dimension, [SETTING_SIZE] = act_size,   [SETTING_LES] = act_les,
         [SETTING_MODE] = act_mode,     [SETTING_START] = act_start, [SETTING_SHAPE] = act_shape};
     terrace_model model = state->session.model;
-    const terrace_lattice lattice =
-        (terrace_lattice)(((int)model.lattice + step + TRC_LATTICES) % TRC_LATTICES);
+    const terrace_lattice lattice = (terrace_lattice)cycled(model.lattice, step, TRC_LATTICES);
     if (actions[setting]) {
         actions[setting](state, step);
     } else if (setting == SETTING_LATTICE && model.dim == 1) {

@@ -41,7 +41,7 @@ void act_model_row(State *state, int step) {
     int row = 0;
     while (row < count - 1 && rows[row].setting != panel->chosen)
         row++;
-    panel->chosen = rows[(row + step + count) % count].setting;
+    panel->chosen = rows[cycled((unsigned)row, step, count)].setting;
 }
 
 void act_model_value(State *state, int step) {

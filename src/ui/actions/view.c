@@ -1,10 +1,6 @@
 /* How things are shown. */
 #include "ui/actions/actions.h"
 
-static int cycled(unsigned value, int step, int count) {
-    return ((int)value + step + count) % count;
-}
-
 void act_panel(State *state, int step) {
     state->session.view.panel = (PanelId)cycled(state->session.view.panel, step, PANEL_COUNT);
 }
@@ -53,12 +49,12 @@ void act_cut(State *state, int step) {
 
 void act_pin(State *state, int step) {
     View *view = &state->session.view;
+    const int pin = view_find_pin(view, &state->session.model);
     (void)step;
-    for (int i = 0; i < view->pin_count; i++)
-        if (trc_model_equal(&view->pins[i], &state->session.model)) {
-            message_say(&state->message, "This model is pin %d already.", i + 1);
-            return;
-        }
+    if (pin >= 0) {
+        message_say(&state->message, "This model is pin %d already.", pin + 1);
+        return;
+    }
     if (view->pin_count == MAX_PINS) {
         message_say(&state->message, "All %d pins are in use. P clears them.", MAX_PINS);
         return;

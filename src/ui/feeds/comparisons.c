@@ -37,9 +37,8 @@ static bool is_still_wanted(const Job *running, const Job *next, const Session *
         return running->kind == next->kind && running->index == next->index &&
                trc_model_equal(&running->model, &next->model);
     const terrace_model other = trc_model_other_mode(&session->model);
-    bool drawn = trc_model_equal(&running->model, &other);
-    for (int pin = 0; pin < session->view.pin_count; pin++)
-        drawn |= trc_model_equal(&running->model, &session->view.pins[pin]);
+    const bool drawn = trc_model_equal(&running->model, &other) ||
+                       view_find_pin(&session->view, &running->model) >= 0;
     return drawn && running->t / 16 <= session->t + 1000;
 }
 

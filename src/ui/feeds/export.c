@@ -20,7 +20,6 @@ static bool write_contents(FILE *stream, Export *export, Simulator *simulator,
     Computation *computation = computation_borrowing(simulator);
     if (!computation)
         return fail_memory(&export->failure);
-    export->picture.theme = &export->theme;
     const bool written =
         export->picture.format
             ? render_view(stream, &export->session, &export->picture, ANIMATION_USUAL_FRAMES,

@@ -98,7 +98,7 @@ static bool shows_cube(const Layout *layout) {
 }
 
 /* Two or four views, if the window has room. Four small ones yield to two that are sharper. */
-static bool take_views(Layout *layout, Rect *body, int width) {
+static bool show_views_off_left(Layout *layout, Rect *body, int width) {
     trc_map_kind views[TRC_MAP_COUNT];
     const int count = list_views(layout, views);
     const int strip = strip_rows(layout);
@@ -130,7 +130,7 @@ static bool take_views(Layout *layout, Rect *body, int width) {
 }
 
 /* One map, with the strip or its caption under it. */
-static bool take_one_view(Layout *layout, Rect *body, int width) {
+static bool show_one_view_off_left(Layout *layout, Rect *body, int width) {
     const int strip = strip_rows(layout);
     const int below = strip > 0 ? strip : CAPTION_ROWS;
     const int pixels = pixels_of(layout, room_in(layout, width, body->h, below));
@@ -179,7 +179,7 @@ bool lay_out_field_off_left(Layout *layout, Rect *body) {
                           : body->w * (layout->screen->pixels ? 11 : 12) / 20;
     const int width = with_cube ? body->w / 3 : min_int(body->w - SIDE_COLUMNS - 1, share);
     const bool holds_budget =
-        !take_views(layout, body, width) && take_one_view(layout, body, width);
+        !show_views_off_left(layout, body, width) && show_one_view_off_left(layout, body, width);
     if (!with_cube)
         return holds_budget;
     Rect column = rect_take_left(body, body->w / 2);

@@ -53,7 +53,7 @@ static void draw_group(Canvas *canvas, Rect area, KeyGroup group) {
 }
 
 /* Each group goes into the column that is shortest so far. */
-static void take_keys(Canvas *canvas, Rect *page) {
+static void draw_keys_off_top(Canvas *canvas, Rect *page) {
     const int columns = clamp_int((page->w + 1) / ENTRY_COLUMNS, 1, MOST_COLUMNS);
     const int width = (page->w + 1) / columns;
     int filled[MOST_COLUMNS] = {0};
@@ -71,7 +71,7 @@ static void take_keys(Canvas *canvas, Rect *page) {
     rect_take_top(page, deepest);
 }
 
-static void take_section(Canvas *canvas, Rect *page, const char *title, const char *text) {
+static void draw_section_off_top(Canvas *canvas, Rect *page, const char *title, const char *text) {
     draw_title_off_top(canvas, page, title, "", false);
     const Rect column = {page->x, page->y, min_int(page->w, LONGEST_LINE), page->h};
     rect_take_top(page, 1 + canvas_paragraph(canvas, column, ink(ROLE_TEXT), text, 0));
@@ -81,11 +81,12 @@ static void take_section(Canvas *canvas, Rect *page, const char *title, const ch
 int draw_help(Canvas *canvas, Rect area, const State *state) {
     const Session *session = &state->session;
     Rect page = {area.x, area.y - state->dialog.position, area.w, ENDLESS};
-    take_section(canvas, &page, "The panel in focus",
-                 figure_explanation(focused_figure(state), &session->model));
-    take_keys(canvas, &page);
+    draw_section_off_top(canvas, &page, "The panel in focus",
+                         figure_explanation(focused_figure(state), &session->model));
+    draw_keys_off_top(canvas, &page);
     if (session->notes)
-        take_section(canvas, &page, session->title ? session->title : "Notes", session->notes);
-    take_section(canvas, &page, "The idea", EXPLANATION);
+        draw_section_off_top(canvas, &page, session->title ? session->title : "Notes",
+                             session->notes);
+    draw_section_off_top(canvas, &page, "The idea", EXPLANATION);
     return max_int(ENDLESS - page.h - 1 - area.h, 0);
 }
