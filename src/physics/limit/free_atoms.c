@@ -61,25 +61,22 @@ typedef struct {
     double steps;
 } Sums;
 
-/* Writes the product on the contact cells at one time, and its sum over all cells. */
-static terrace_status spread_product(trc_propagator *propagator, const Product *product,
-                                     double time, double *together, double *density,
-                                     double *surviving) {
-    const size_t sites = trc_box_sites(propagator->model);
-    *surviving = 1;
+/* Writes the product on the contact cells at one time, and returns its sum over all cells. */
+static double spread_product(trc_propagator *propagator, const Product *product, double time,
+                             double *together, double *density) {
+    const terrace_model *model = propagator->model;
+    const size_t sites = trc_box_sites(model);
+    double surviving = 1;
     for (int i = 0; i < product->count; i++) {
         const int atoms = product->factors[i].atoms;
-        const terrace_status status =
-            propagator->methods.spread(propagator, product->factors[i].source,
-                                       time / trc_model_atoms(propagator->model), density);
-        if (status != TERRACE_OK)
-            return status;
+        propagator->spread(propagator, product->factors[i].source, time / trc_model_atoms(model),
+                           density);
         if (i == 0)
             memcpy(together, density, sites * sizeof *density);
-        trc_contact_multiply(propagator->model, together, density, atoms - (i == 0));
-        *surviving *= gsl_pow_int(trc_sum(density, sites), atoms);
+        trc_contact_multiply(model, together, density, atoms - (i == 0));
+        surviving *= gsl_pow_int(trc_sum(density, sites), atoms);
     }
-    return TERRACE_OK;
+    return surviving;
 }
 
 /* If `whole`, the sums go on past the rule's range, until what survives is small beside the
@@ -97,9 +94,8 @@ static terrace_status sum_product(trc_propagator *propagator, const Product *pro
     bool unfinished = true;
     for (int index = 0; status == TERRACE_OK && unfinished; index++) {
         const trc_node node = trc_quadrature_node(rule, index);
-        double surviving = 0;
-        status =
-            spread_product(propagator, product, node.time, together, together + cells, &surviving);
+        const double surviving =
+            spread_product(propagator, product, node.time, together, together + cells);
         for (int power = 0; power < TRC_POWERS; power++)
             if (sums->contact[power])
                 trc_add_scaled(sums->contact[power], node.weight[power], together, cells);
@@ -108,8 +104,7 @@ static terrace_status sum_product(trc_propagator *propagator, const Product *pro
         unfinished =
             index + 1 < rule.count || (whole && node.time * surviving > negligible * meetings &&
                                        node.time * propagator->atom.gap < underflow_exponent);
-        if (status == TERRACE_OK &&
-            !trc_progress_report(progress, fmin((double)index / rule.count, 1)))
+        if (!trc_progress_report(progress, fmin((double)index / rule.count, 1)))
             status = TERRACE_CANCELLED;
     }
     free(together);
@@ -154,17 +149,17 @@ static void stationary_meetings(const trc_propagator *propagator, double *fast) 
 }
 
 static terrace_status sum_start(trc_free_atoms *atoms, trc_propagator *propagator,
-                                trc_free_sums wanted, trc_progress progress) {
+                                trc_progress progress) {
     const terrace_model *model = propagator->model;
     const Product start = start_of(model, model->start);
     const bool stationary = model->start == TERRACE_START_STATIONARY;
     atoms->overlap = propagator->start_stays_whole ? 0 : overlap_of(propagator, &start);
     if (stationary)
         stationary_meetings(propagator, atoms->fast[TRC_TOTAL]);
-    if (stationary && !wanted.moment && !wanted.steps)
+    if (stationary && !atoms->summed.moment && !atoms->summed.steps)
         return TERRACE_OK;
     Sums sums = {.contact = {stationary ? NULL : atoms->fast[TRC_TOTAL],
-                             wanted.moment ? atoms->fast[TRC_MOMENT] : NULL}};
+                             atoms->summed.moment ? atoms->fast[TRC_MOMENT] : NULL}};
     const terrace_status status =
         sum_fast_part(atoms, propagator, &start, atoms->overlap, progress, &sums);
     atoms->fast_steps = sums.steps;
@@ -190,27 +185,23 @@ terrace_status trc_free_atoms_init(trc_free_atoms *atoms, trc_propagator *propag
     const size_t cells = trc_contact_cells(propagator->model);
     const int count = trc_model_atoms(propagator->model);
     const double *eigenmode = propagator->atom.eigenmode;
-    *atoms = (trc_free_atoms){.slow = trc_doubles(4 * cells),
-                              .slow_mass = gsl_pow_int(trc_sum(eigenmode, sites), count),
-                              .gap = propagator->atom.gap};
-    if (!atoms->slow)
-        return TERRACE_NO_MEMORY;
-    atoms->fast[TRC_TOTAL] = atoms->slow + cells;
-    atoms->fast[TRC_MOMENT] = atoms->slow + 2 * cells;
-    atoms->fast_steps_from = atoms->slow + 3 * cells;
+    trc_pool *pool = propagator->pool;
+    *atoms =
+        (trc_free_atoms){.summed = wanted,
+                         .slow = trc_pool_doubles(pool, cells),
+                         .slow_mass = gsl_pow_int(trc_sum(eigenmode, sites), count),
+                         .gap = propagator->atom.gap,
+                         .fast = {trc_pool_doubles(pool, cells), trc_pool_doubles(pool, cells)},
+                         .fast_steps_from = trc_pool_doubles(pool, cells)};
+    if (pool->status != TERRACE_OK)
+        return pool->status;
     memcpy(atoms->slow, eigenmode, sites * sizeof *eigenmode);
     trc_contact_multiply(propagator->model, atoms->slow, eigenmode, count - 1);
 
-    const terrace_status status =
-        sum_start(atoms, propagator, wanted, trc_progress_part(progress, 0, 0.8));
+    const terrace_status status = sum_start(atoms, propagator, trc_progress_part(progress, 0, 0.8));
     return status == TERRACE_OK && wanted.steps
                ? sum_steps_from_contact(atoms, propagator, trc_progress_part(progress, 0.8, 1))
                : status;
-}
-
-void trc_free_atoms_release(trc_free_atoms *atoms) {
-    free(atoms->slow);
-    *atoms = (trc_free_atoms){0};
 }
 
 double trc_free_atoms_meetings(const trc_free_atoms *atoms, size_t sites, double *normalized_P) {

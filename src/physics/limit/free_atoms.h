@@ -13,6 +13,7 @@ typedef struct {
 } trc_free_sums;
 
 typedef struct {
+    trc_free_sums summed;
     double *slow;             /* the atoms' slowest eigenmode on the contact cells */
     double slow_mass;         /* its sum over all cells */
     double gap;               /* its gap */
@@ -22,10 +23,8 @@ typedef struct {
     double *fast_steps_from;  /* the same for atoms that start on each contact cell */
 } trc_free_atoms;
 
-/* Release the atoms whether or not this succeeds. */
 terrace_status trc_free_atoms_init(trc_free_atoms *atoms, trc_propagator *propagator,
                                    trc_free_sums wanted, trc_progress progress);
-void trc_free_atoms_release(trc_free_atoms *atoms);
 
 /* Writes P_NI / W_NI by site of the box, and returns W_NI. */
 double trc_free_atoms_meetings(const trc_free_atoms *atoms, size_t sites, double *normalized_P);

@@ -1,7 +1,6 @@
 #include "physics/limit/hop_series.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "physics/numeric/linear.h"
@@ -12,22 +11,17 @@ static const double UNDERFLOW = 1e-300; /* less counts as 0, since denormal numb
 
 /* The density is followed by two terms of the series. Before each lies a 0, which is what the
  * neighbour TRC_OFF_TERRACE reads. */
-terrace_status trc_hop_series_init(trc_hop_series *series, const trc_geometry *geometry,
-                                   const terrace_model *model, int site) {
+terrace_status trc_hop_series_init(trc_hop_series *series, trc_pool *pool,
+                                   const trc_geometry *geometry, const terrace_model *model,
+                                   int site) {
     *series = (trc_hop_series){.geometry = geometry,
-
                                .hop_chance = trc_model_hop_chance(model),
                                .evaporation_chance = trc_model_evaporation_chance(model),
-                               .density = trc_doubles(3 * (size_t)geometry->sites + 2)};
+                               .density = trc_pool_doubles(pool, 3 * (size_t)geometry->sites + 2)};
     if (!series->density)
         return TERRACE_NO_MEMORY;
     series->density[site] = 1;
     return TERRACE_OK;
-}
-
-void trc_hop_series_release(trc_hop_series *series) {
-    free(series->density);
-    series->density = NULL;
 }
 
 /* next = factor K term, which is added to the density. False once that changes no site. */

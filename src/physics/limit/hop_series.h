@@ -15,10 +15,10 @@ typedef struct {
     double *density; /* by site of the geometry, without evaporation */
 } trc_hop_series;
 
-/* Release the series whether or not this succeeds. The geometry must outlive it. */
-terrace_status trc_hop_series_init(trc_hop_series *series, const trc_geometry *geometry,
-                                   const terrace_model *model, int site);
-void trc_hop_series_release(trc_hop_series *series);
+/* The geometry must outlive the series. */
+terrace_status trc_hop_series_init(trc_hop_series *series, trc_pool *pool,
+                                   const trc_geometry *geometry, const terrace_model *model,
+                                   int site);
 
 /* Writes the density by site of the box. The times must rise. */
 void trc_hop_series_spread(trc_hop_series *series, double time, double *density);

@@ -29,7 +29,7 @@ void trc_law_cosh(int size, double *shape) {
     trc_normalise(shape, (size_t)size);
 }
 
-double trc_law_weak_barrier(const terrace_model *model) {
+static double law_weak_barrier(const terrace_model *model) {
     const double size = model->size;
     return model->dim == 1 ? 0.04 * gsl_pow_4(size) : 0.008 * gsl_pow_6(size) / log(size / 1.3);
 }
@@ -45,7 +45,7 @@ double trc_law_rate(const terrace_solution *solution, double flux, double diffus
     if (regime == TRC_REGIME_INFINITE)
         return 1 / trc_deposition_time(model, flux);
     return unit *
-           (regime == TRC_REGIME_WEAK ? trc_law_weak_barrier : trc_law_strong_barrier)(model);
+           (regime == TRC_REGIME_WEAK ? law_weak_barrier(model) : trc_law_strong_barrier(model));
 }
 
 /* The last two-step mean at or before `time` that has not underflowed. Only odd steps qualify, so

@@ -18,7 +18,6 @@ double trc_law_short_time(const terrace_model *model, double t);
 void trc_law_cosh(int size, double *shape);
 
 /* omega D / F^2 from the paper's Table I. */
-double trc_law_weak_barrier(const terrace_model *model);
 double trc_law_strong_barrier(const terrace_model *model);
 
 /* The law of the solution's regime, as omega in 1/s; as omega D / F^2 if F or D is NAN. */

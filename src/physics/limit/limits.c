@@ -10,16 +10,13 @@ static int most_contacts(const terrace_model *model) {
 
 int trc_distinct_contacts(const terrace_model *model) {
     const terrace_model sticking = trc_model_in_mode(model, TERRACE_INTERACTING);
-    int count = most_contacts(model);
+    trc_pool pool = {0};
     trc_geometry *geometry = NULL;
-    if (trc_geometry_alloc(&sticking, &geometry) != TERRACE_OK)
-        return count;
     trc_orbits orbits;
-    if (trc_orbits_init(&orbits, geometry, model) == TERRACE_OK)
-        count = orbits.count;
-    trc_orbits_release(&orbits);
-    trc_geometry_free(geometry);
-    return count;
+    const bool found = trc_geometry_in(&pool, &sticking, &geometry) == TERRACE_OK &&
+                       trc_orbits_init(&orbits, &pool, geometry, model) == TERRACE_OK;
+    trc_pool_release(&pool);
+    return found ? orbits.count : most_contacts(model);
 }
 
 const char *trc_solve_refusal(const terrace_model *model) {

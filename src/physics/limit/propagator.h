@@ -12,6 +12,7 @@
 
 #include "physics/limit/quadrature.h"
 #include "physics/model/model.h"
+#include "physics/numeric/pool.h"
 #include "physics/numeric/progress.h"
 
 /* One atom under a steady flux. With u the uniform density, x = A^-1 u counts its visits to each
@@ -25,6 +26,12 @@ typedef struct {
     double *density;     /* s */
     double inverse_stay; /* 1/N, which is 0 if the atom cannot leave */
 } trc_lone_atom;
+
+static inline trc_lone_atom trc_lone_atom_in(trc_pool *pool, size_t box_sites) {
+    return (trc_lone_atom){.eigenmode = trc_pool_doubles(pool, box_sites),
+                           .fast_visits = trc_pool_doubles(pool, box_sites),
+                           .density = trc_pool_doubles(pool, box_sites)};
+}
 
 /* What spreads: one of these, or the atom of a point start with this number, from 0. */
 enum { TRC_FROM_UNIFORM = -2, TRC_FROM_STEADY = -1 };
@@ -42,22 +49,18 @@ typedef struct {
 
 typedef struct trc_propagator trc_propagator;
 
-typedef struct {
+struct trc_propagator {
     /* Writes E applied to the source. For each atom of a point start the times must rise. */
-    terrace_status (*spread)(trc_propagator *self, int source, double time, double *density);
+    void (*spread)(trc_propagator *self, int source, double time, double *density);
 
-    /* G remains the propagator's. */
     terrace_status (*prepare_green)(trc_propagator *self, bool moment, trc_progress progress,
                                     trc_green_operator *green);
 
     /* NULL, or a quicker way than G to P and, unless moment is NULL, the sum of t Q(t). */
     terrace_status (*solve_directly)(trc_propagator *self, trc_progress progress, double *where,
                                      double *moment);
-    void (*release)(trc_propagator *self);
-} trc_propagator_methods;
 
-struct trc_propagator {
-    trc_propagator_methods methods;
+    trc_pool *pool; /* owns the propagator, and all that the solver makes from it */
     const terrace_model *model;
     trc_lone_atom atom;
     double least_gap; /* among the eigenmodes of all the atoms, but for the one split off */
@@ -72,10 +75,5 @@ struct trc_propagator {
 static inline trc_quadrature trc_green_rule(const trc_propagator *propagator) {
     return trc_quadrature_for(propagator->least_gap, TRC_USUAL_SPACING);
 }
-
-/* Allocates the lone atom's arrays, zeroed. trc_propagator_free frees them. */
-terrace_status trc_propagator_init(trc_propagator *propagator, const terrace_model *model,
-                                   trc_propagator_methods methods);
-void trc_propagator_free(trc_propagator *propagator);
 
 #endif

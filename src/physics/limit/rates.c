@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include <gsl/gsl_math.h>
-
 /* In eV/K, from the SI's exact k and e. GSL's constants are older than these. */
 static const double BOLTZMANN = 1.380649e-23 / 1.602176634e-19;
 

@@ -9,13 +9,12 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "physics/numeric/linear.h"
 
 static const double TOLERANCE = 1e-13;
-enum { MAX_ITERATIONS = 5000, VECTORS = 8 };
+enum { MAX_ITERATIONS = 5000 };
 
 /* Eliminating c leaves G' + f f/g, whose second term grows without bound. Shrinking the direction
  * of f by `shrink` on both sides keeps the system symmetric and as well conditioned as G'. */
@@ -110,50 +109,54 @@ static double slow_coefficient(const System *system, const double *right, double
     return (first + second) / (system->slow_norm + system->gap);
 }
 
-static System system_in(double *vectors, const trc_propagator *propagator, trc_green_operator green,
-                        const trc_free_atoms *atoms) {
+static terrace_status system_init(System *system, const trc_propagator *propagator,
+                                  trc_green_operator green, const trc_free_atoms *atoms) {
     const size_t length = green.length;
-    System system = {.green = green,
-                     .length = length,
-                     .gap = atoms->gap,
-                     .slow = vectors,
-                     .slow_image = vectors + length,
-                     .residual = vectors + 2 * length,
-                     .direction = vectors + 3 * length,
-                     .image = vectors + 4 * length,
-                     .shrunk = vectors + 5 * length};
+    trc_pool *pool = propagator->pool;
+    *system = (System){.green = green,
+                       .length = length,
+                       .gap = atoms->gap,
+                       .slow = trc_pool_doubles(pool, length),
+                       .slow_image = trc_pool_doubles(pool, length),
+                       .residual = trc_pool_doubles(pool, length),
+                       .direction = trc_pool_doubles(pool, length),
+                       .image = trc_pool_doubles(pool, length),
+                       .shrunk = trc_pool_doubles(pool, length)};
+    if (pool->status != TERRACE_OK)
+        return pool->status;
     const trc_quadrature rule = trc_green_rule(propagator);
     for (int power = 0; power < TRC_POWERS; power++)
-        system.slow_in_sum[power] = trc_quadrature_sum(rule, atoms->gap, (trc_power)power);
-    green.fold(green.self, atoms->slow, vectors);
-    system.slow_norm = trc_dot(system.slow, system.slow, length);
-    system.shrink = sqrt(atoms->gap / (atoms->gap + system.slow_norm));
-    apply_fast_green(&system, TRC_TOTAL, system.slow, system.slow_image);
-    return system;
+        system->slow_in_sum[power] = trc_quadrature_sum(rule, atoms->gap, (trc_power)power);
+    green.fold(green.self, atoms->slow, system->slow);
+    system->slow_norm = trc_dot(system->slow, system->slow, length);
+    system->shrink = sqrt(atoms->gap / (atoms->gap + system->slow_norm));
+    apply_fast_green(system, TRC_TOTAL, system->slow, system->slow_image);
+    return TERRACE_OK;
 }
 
-static terrace_status solve_in(double *vectors, const trc_propagator *propagator,
-                               trc_green_operator green, const trc_free_atoms *atoms,
-                               trc_free_sums wanted, trc_progress progress,
-                               trc_first_meetings *result) {
-    const System system = system_in(vectors, propagator, green, atoms);
+static terrace_status solve_with(const trc_propagator *propagator, trc_green_operator green,
+                                 const trc_free_atoms *atoms, trc_progress progress,
+                                 trc_first_meetings *result) {
     const size_t cells = trc_contact_cells(propagator->model);
-    double *right = vectors + (VECTORS - 2) * system.length;
-    double *solution = right + system.length;
-    double *by_cell = solution + system.length;
+    double *right = trc_pool_doubles(propagator->pool, green.length);
+    double *solution = trc_pool_doubles(propagator->pool, green.length);
+    double *by_cell = trc_pool_doubles(propagator->pool, cells);
+    System system;
+    if (system_init(&system, propagator, green, atoms) != TERRACE_OK)
+        return TERRACE_NO_MEMORY;
 
     green.fold(green.self, atoms->fast[TRC_TOTAL], right);
     terrace_status status =
         solve_split(&system, right, atoms->overlap,
-                    trc_progress_part(progress, 0, wanted.moment ? 0.5 : 1), solution);
+                    trc_progress_part(progress, 0, atoms->summed.moment ? 0.5 : 1), solution);
     green.unfold(green.self, solution, by_cell);
     const double c = slow_coefficient(&system, right, atoms->overlap, solution);
     /* The steps of free atoms, less those that each nucleation cuts off. */
-    if (wanted.steps)
+    if (atoms->summed.steps)
         result->steps = atoms->fast_steps - c * atoms->slow_mass -
                         trc_dot(by_cell, atoms->fast_steps_from, cells);
     trc_contact_gather(propagator->model, propagator->atom.density, by_cell, result);
-    if (status != TERRACE_OK || !wanted.moment)
+    if (status != TERRACE_OK || !atoms->summed.moment)
         return status;
 
     green.fold(green.self, atoms->fast[TRC_MOMENT], right);
@@ -166,20 +169,14 @@ static terrace_status solve_in(double *vectors, const trc_propagator *propagator
 }
 
 terrace_status trc_solve_by_renewal(trc_propagator *propagator, const trc_free_atoms *atoms,
-                                    trc_free_sums wanted, trc_progress progress,
-                                    trc_first_meetings *result) {
+                                    trc_progress progress, trc_first_meetings *result) {
     /* On the square G is applied as matrix products, and elsewhere building it is the work. */
     const terrace_model *model = propagator->model;
     const double building = model->dim == 2 && trc_model_is_separable(model) ? 0.1 : 0.9;
     trc_green_operator green;
-    terrace_status status = propagator->methods.prepare_green(
-        propagator, wanted.moment, trc_progress_part(progress, 0, building), &green);
+    const terrace_status status = propagator->prepare_green(
+        propagator, atoms->summed.moment, trc_progress_part(progress, 0, building), &green);
     if (status != TERRACE_OK)
         return status;
-    double *vectors = trc_doubles(VECTORS * green.length + trc_contact_cells(model));
-    status = vectors ? solve_in(vectors, propagator, green, atoms, wanted,
-                                trc_progress_part(progress, building, 1), result)
-                     : TERRACE_NO_MEMORY;
-    free(vectors);
-    return status;
+    return solve_with(propagator, green, atoms, trc_progress_part(progress, building, 1), result);
 }

@@ -5,10 +5,8 @@
 #include "physics/limit/contact.h"
 #include "physics/limit/free_atoms.h"
 
-/* The free atoms must hold the sums that are wanted. The moment and the steps mean nothing
- * unless they are. */
+/* The moment and the steps mean nothing unless the free atoms have summed them. */
 terrace_status trc_solve_by_renewal(trc_propagator *propagator, const trc_free_atoms *atoms,
-                                    trc_free_sums wanted, trc_progress progress,
-                                    trc_first_meetings *result);
+                                    trc_progress progress, trc_first_meetings *result);
 
 #endif

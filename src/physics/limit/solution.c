@@ -21,17 +21,16 @@ static terrace_status solve_interacting(terrace_solution *solution, trc_propagat
                                         trc_progress progress) {
     const terrace_model *model = propagator->model;
     const size_t sites = trc_box_sites(model);
-    const trc_free_sums wanted = {.moment = timed, .steps = trc_model_evaporates(model)};
     trc_first_meetings first = {.where = solution->normalized_P[TERRACE_INTERACTING]};
     terrace_status status = TERRACE_OK;
     if (starts_in_contact(model))
         for (int atom = 0; atom < 2; atom++)
             first.where[trc_site_index(model, model->point.at[atom])] += 0.5;
-    else if (propagator->methods.solve_directly)
-        status = propagator->methods.solve_directly(propagator, progress, first.where,
-                                                    timed ? &first.moment : NULL);
+    else if (propagator->solve_directly)
+        status = propagator->solve_directly(propagator, progress, first.where,
+                                            timed ? &first.moment : NULL);
     else
-        status = trc_solve_by_renewal(propagator, atoms, wanted, progress, &first);
+        status = trc_solve_by_renewal(propagator, atoms, progress, &first);
     if (status != TERRACE_OK)
         return status;
 
@@ -70,42 +69,39 @@ static void find_exits(terrace_solution *solution, const double *steady) {
         solution->exits[side] /= lost;
 }
 
-static terrace_status fill(terrace_solution *solution, trc_solve_level level,
+static terrace_status fill(terrace_solution *solution, trc_pool *pool, trc_solve_level level,
                            trc_progress progress) {
+    const bool interacting = level != TRC_SOLVE_MEAN_FIELD;
     /* The mode decides whether bonds are contact cells. */
-    const terrace_model in_mode =
-        trc_model_in_mode(&solution->model, level == TRC_SOLVE_MEAN_FIELD ? TERRACE_NONINTERACTING
-                                                                          : TERRACE_INTERACTING);
-    const terrace_model *model = &in_mode;
+    const terrace_model model = trc_model_in_mode(
+        &solution->model, interacting ? TERRACE_INTERACTING : TERRACE_NONINTERACTING);
     trc_propagator *propagator = NULL;
-    trc_free_atoms atoms = {0};
     terrace_status status =
-        trc_model_is_separable(model)
-            ? trc_separable_alloc(model, &propagator)
-            : trc_general_alloc(model, trc_progress_part(progress, 0, 0.05), &propagator);
-    if (status == TERRACE_OK) {
-        const bool renews = level != TRC_SOLVE_MEAN_FIELD && !propagator->methods.solve_directly;
-        const trc_free_sums wanted = {.moment = renews && level == TRC_SOLVE_WHEN,
-                                      .steps = renews && trc_model_evaporates(model)};
-        status =
-            trc_free_atoms_init(&atoms, propagator, wanted, trc_progress_part(progress, 0.05, 0.1));
-    }
-    if (status == TERRACE_OK) {
-        solution->W[TERRACE_NONINTERACTING] = trc_free_atoms_meetings(
-            &atoms, trc_box_sites(model), solution->normalized_P[TERRACE_NONINTERACTING]);
-        /* N steps of a lone atom, each of which lasts k times as long as a step of k atoms. */
-        const double inverse_stay = propagator->atom.inverse_stay;
-        solution->residence =
-            inverse_stay > 0 ? trc_model_atoms(model) * trc_model_step_time(model) / inverse_stay
-                             : HUGE_VAL;
-        if (level != TRC_SOLVE_MEAN_FIELD)
-            status = solve_interacting(solution, propagator, &atoms, level == TRC_SOLVE_WHEN,
-                                       trc_progress_part(progress, 0.1, 1));
-        scale_rates(solution);
-        find_exits(solution, propagator->atom.density);
-    }
-    trc_free_atoms_release(&atoms);
-    trc_propagator_free(propagator);
+        trc_model_is_separable(&model)
+            ? trc_separable_in(pool, &model, &propagator)
+            : trc_general_in(pool, &model, trc_progress_part(progress, 0, 0.05), &propagator);
+    if (status != TERRACE_OK)
+        return status;
+    const bool renews = interacting && !propagator->solve_directly;
+    const trc_free_sums wanted = {.moment = renews && level == TRC_SOLVE_WHEN,
+                                  .steps = renews && trc_model_evaporates(&model)};
+    trc_free_atoms atoms;
+    status =
+        trc_free_atoms_init(&atoms, propagator, wanted, trc_progress_part(progress, 0.05, 0.1));
+    if (status != TERRACE_OK)
+        return status;
+    solution->W[TERRACE_NONINTERACTING] = trc_free_atoms_meetings(
+        &atoms, trc_box_sites(&model), solution->normalized_P[TERRACE_NONINTERACTING]);
+    /* N steps of a lone atom, each of which lasts k times as long as a step of k atoms. */
+    const double inverse_stay = propagator->atom.inverse_stay;
+    solution->residence = inverse_stay > 0
+                              ? trc_model_atoms(&model) * trc_model_step_time(&model) / inverse_stay
+                              : HUGE_VAL;
+    if (interacting)
+        status = solve_interacting(solution, propagator, &atoms, level == TRC_SOLVE_WHEN,
+                                   trc_progress_part(progress, 0.1, 1));
+    scale_rates(solution);
+    find_exits(solution, propagator->atom.density);
     return status;
 }
 
@@ -119,19 +115,21 @@ terrace_status trc_solve_allowing_negative_les(const terrace_model *model, trc_s
         return TERRACE_INVALID;
     if (trc_solve_refusal(model))
         return TERRACE_TOO_LARGE;
-    terrace_solution *result = malloc(sizeof *result);
+    /* Both P follow the struct in one block. */
+    const size_t box = trc_box_sites(model);
+    terrace_solution *result = calloc(1, sizeof *result + 2 * box * sizeof(double));
     if (!result)
         return TERRACE_NO_MEMORY;
-    const size_t box = trc_box_sites(model);
+    double *arrays = (double *)(result + 1);
     *result = (terrace_solution){.model = *model,
                                  .W = {(double)NAN, (double)NAN},
-                                 .normalized_P = {trc_doubles(box), trc_doubles(box)},
+                                 .normalized_P = {arrays, arrays + box},
                                  .mean_time = (double)NAN,
                                  .sites = (int)trc_terrace_sites(model),
                                  .evaporated = (double)NAN};
-    const terrace_status status = result->normalized_P[0] && result->normalized_P[1]
-                                      ? fill(result, level, progress)
-                                      : TERRACE_NO_MEMORY;
+    trc_pool pool = {0};
+    const terrace_status status = fill(result, &pool, level, progress);
+    trc_pool_release(&pool);
     if (status == TERRACE_OK)
         *solution = result;
     else
@@ -161,10 +159,6 @@ terrace_status terrace_solve(const terrace_model *model, terrace_progress_fn pro
 }
 
 void terrace_solution_free(terrace_solution *solution) {
-    if (!solution)
-        return;
-    free(solution->normalized_P[0]);
-    free(solution->normalized_P[1]);
     free(solution);
 }
 

@@ -1,5 +1,6 @@
 /* Which side a bond across the edge belongs to, and how it leaks. */
 #include <math.h>
+#include <string.h>
 
 #include "physics/model/model.h"
 
@@ -32,8 +33,8 @@ double trc_side_les(const terrace_model *model, terrace_side side) {
 }
 
 bool trc_model_has_gates(const terrace_model *model) {
-    int at[TRC_MAX_DIM];
-    return trc_mask_first(&model->gates, at);
+    static const trc_mask NONE;
+    return memcmp(&model->gates, &NONE, sizeof NONE) != 0;
 }
 
 bool trc_model_names_sides(const terrace_model *model) {
@@ -100,15 +101,17 @@ static void sum_over_sides(const terrace_model *model, const double *density,
     for (int x = 0; x < model->size; x++) {
         /* Away from its first and last x, a full box has edges only at its first and last y. */
         const bool skips = model->shape == TERRACE_SQUARE && x > 0 && x < model->size - 1;
-        for (int y = 0; y < height; y += skips ? model->size - 1 : 1)
-            for (int direction = 0; direction < trc_model_directions(model); direction++) {
-                if (has_neighbour(model, x, y, direction) || !trc_on_terrace(model, x, y))
+        for (int y = 0; y < height; y += skips ? model->size - 1 : 1) {
+            const int directions = trc_on_terrace(model, x, y) ? trc_model_directions(model) : 0;
+            for (int direction = 0; direction < directions; direction++) {
+                if (has_neighbour(model, x, y, direction))
                     continue;
                 const trc_edge_bond bond = trc_edge_bond_at(model, x, y, direction);
                 const double half = (density ? density[x * height + y] : 1) / 2;
                 sums[bond.halves[0]] += half;
                 sums[bond.halves[1]] += half;
             }
+        }
     }
 }
 

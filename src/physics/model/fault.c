@@ -89,8 +89,7 @@ static trc_fault start_fault(const terrace_model *model) {
             return (trc_fault){.kind = TRC_FAULT_START,
                                .reason = REASONS[TRC_FAULT_START],
                                .has_place = true,
-                               .at = {at[0], at[1]},
-                               .atom = atom};
+                               .at = {at[0], at[1]}};
     }
     return fault_of(TRC_FAULT_NONE);
 }

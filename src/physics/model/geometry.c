@@ -88,8 +88,9 @@ static bool map_onto_itself(const trc_geometry *geometry, int symmetry, int *ima
         image[site] = trc_geometry_site(
             geometry, (int[]){at[0] - after[0] + before[0], at[1] - after[1] + before[1]});
         if (image[site] == TRC_OFF_TERRACE ||
-            !are_alike(geometry->leak[site], geometry->leak[image[site]]) ||
-            !are_alike(geometry->bounce[site], geometry->bounce[image[site]]))
+            (geometry->edges[site] > 0 &&
+             !(are_alike(geometry->leak[site], geometry->leak[image[site]]) &&
+               are_alike(geometry->bounce[site], geometry->bounce[image[site]]))))
             return false;
     }
     return true;
@@ -153,6 +154,13 @@ terrace_status trc_geometry_alloc(const terrace_model *model, trc_geometry **geo
 
 void trc_geometry_free(trc_geometry *geometry) {
     free(geometry);
+}
+
+terrace_status trc_geometry_in(trc_pool *pool, const terrace_model *model,
+                               trc_geometry **geometry) {
+    const terrace_status status = trc_geometry_alloc(model, geometry);
+    *geometry = trc_pool_keep(pool, *geometry);
+    return status == TERRACE_OK ? pool->status : status;
 }
 
 int trc_geometry_touching(const trc_geometry *geometry, int site, int touching[TRC_MAX_TOUCHING]) {

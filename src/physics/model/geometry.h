@@ -7,6 +7,7 @@
 #define PHYSICS_MODEL_GEOMETRY_H
 
 #include "physics/model/model.h"
+#include "physics/numeric/pool.h"
 
 enum { TRC_OFF_TERRACE = -1, TRC_MAX_SYMMETRIES = 12, TRC_MAX_TOUCHING = 1 + TRC_MAX_DIRECTIONS };
 
@@ -38,6 +39,8 @@ typedef struct {
 /* The model must be valid. The caller frees *geometry. */
 terrace_status trc_geometry_alloc(const terrace_model *model, trc_geometry **geometry);
 void trc_geometry_free(trc_geometry *geometry);
+/* The same, but the pool owns it. */
+terrace_status trc_geometry_in(trc_pool *pool, const terrace_model *model, trc_geometry **geometry);
 
 /* TRC_OFF_TERRACE for coordinates that are not on it. */
 int trc_geometry_site(const trc_geometry *geometry, const int at[TRC_MAX_DIM]);

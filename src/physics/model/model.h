@@ -71,7 +71,7 @@ typedef enum {
     TRC_FAULT_SIDE,         /* side: it has a les of its own, but the lattice lacks it */
     TRC_FAULT_GATES_BOX,    /* gates in d=1, or in a box above TRC_MAX_MASK_SIZE */
     TRC_FAULT_GATE,         /* at: a gate that is not a site at the edge */
-    TRC_FAULT_START         /* at, atom: a point start off the terrace */
+    TRC_FAULT_START         /* at: a point start off the terrace */
 } trc_fault_kind;
 
 typedef struct {
@@ -79,7 +79,6 @@ typedef struct {
     const char *reason; /* static, such as "the terrace is in several pieces" */
     bool has_place;
     int at[TRC_MAX_DIM];
-    int atom;
     terrace_side side;
 } trc_fault;
 

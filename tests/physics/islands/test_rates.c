@@ -21,9 +21,7 @@ static double reduced_rate(const terrace_solution *solution) {
 }
 
 static double rate_over_law(const terrace_solution *solution) {
-    const terrace_model *model = &solution->model;
-    return reduced_rate(solution) /
-           (model->les == 0 ? trc_law_weak_barrier(model) : trc_law_strong_barrier(model));
+    return reduced_rate(solution) / trc_law_rate(solution, (double)NAN, (double)NAN);
 }
 
 TEST(the_four_entries_of_table_one) {

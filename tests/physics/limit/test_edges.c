@@ -202,15 +202,15 @@ TEST(nodes_made_when_needed_are_the_kept_ones) {
                                  .les = 5,
                                  .contact = TERRACE_CONTACT_NEIGHBOURS,
                                  .edges = {SIDE(TOP, 0)}};
-    trc_modes x;
-    trc_modes y;
+    trc_pool pool = {0};
+    const trc_propagator propagator = {.pool = &pool, .model = &model, .least_gap = 1e-3};
+    trc_modes modes[2];
     trc_green green;
-    require(trc_modes_init(&x, &model, 0) == TERRACE_OK &&
-            trc_modes_init(&y, &model, 1) == TERRACE_OK);
-    require(trc_green_init(&green, &model, (const trc_modes *[]){&x, &y},
-                           trc_quadrature_for(1e-3, TRC_USUAL_SPACING), false,
-                           trc_progress_whole(NULL, NULL)) == TERRACE_OK);
-    const trc_green_operator g = trc_green_as_operator(&green);
+    trc_green_operator g;
+    require(trc_modes_init(&modes[0], &pool, &model, 0) == TERRACE_OK &&
+            trc_modes_init(&modes[1], &pool, &model, 1) == TERRACE_OK);
+    require(trc_green_init(&green, &propagator, modes, false, trc_progress_whole(NULL, NULL), &g) ==
+            TERRACE_OK);
     double *in = trc_doubles(3 * g.length);
     for (size_t i = 0; i < g.length; i++)
         in[i] = sin((double)i);
@@ -223,9 +223,7 @@ TEST(nodes_made_when_needed_are_the_kept_ones) {
             assert_within(in[2 * g.length + i], in[g.length + i], ROUNDING);
     }
     free(in);
-    trc_green_release(&green);
-    trc_modes_release(&x);
-    trc_modes_release(&y);
+    trc_pool_release(&pool);
 }
 
 TEST(neighbours_on_a_line_are_the_papers_atoms_on_a_shorter_one) {

@@ -61,20 +61,20 @@ static void compare_routes(terrace_model model) {
     const size_t sites = trc_box_sites(&model);
     const trc_progress silent = {0};
     const trc_free_sums wanted = {.moment = true};
+    trc_pool pool = {0};
     trc_propagator *propagator = NULL;
     trc_free_atoms atoms;
     double *where = trc_doubles(sites);
     trc_first_meetings first = {.where = where};
-    require(trc_separable_alloc(&model, &propagator) == TERRACE_OK);
+    require(trc_separable_in(&pool, &model, &propagator) == TERRACE_OK);
     require(trc_free_atoms_init(&atoms, propagator, wanted, silent) == TERRACE_OK);
-    require(trc_solve_by_renewal(propagator, &atoms, wanted, silent, &first) == TERRACE_OK);
+    require(trc_solve_by_renewal(propagator, &atoms, silent, &first) == TERRACE_OK);
     terrace_solution *by_antisymmetry = solved(&model);
     compare_where(by_antisymmetry, TERRACE_INTERACTING, where, sites);
     const double mean_time = terrace_solution_mean_time(by_antisymmetry);
     assert_within(first.moment / trc_sum(where, sites), mean_time, PROMISED * fmax(mean_time, 1));
     terrace_solution_free(by_antisymmetry);
-    trc_free_atoms_release(&atoms);
-    trc_propagator_free(propagator);
+    trc_pool_release(&pool);
     free(where);
 }
 

@@ -3,7 +3,6 @@
 #include "physics/limit/general/factor.h"
 
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
@@ -64,15 +63,16 @@ static int gather_side(const trc_geometry *geometry, Cut cut, int side, int *sit
     return gathered;
 }
 
-static terrace_status dissect(trc_elimination *order) {
+static terrace_status dissect(trc_elimination *order, trc_pool *pool) {
     const trc_geometry *geometry = order->geometry;
-    Part *pending = malloc((size_t)order->sites * sizeof *pending);
-    int *tally = calloc(2 * (size_t)geometry->size, sizeof *tally);
-    const terrace_status status = pending && tally ? TERRACE_OK : TERRACE_NO_MEMORY;
+    Part *pending = trc_pool_array(pool, (size_t)order->sites, sizeof *pending);
+    int *tally = trc_pool_array(pool, 2 * (size_t)geometry->size, sizeof *tally);
+    if (pool->status != TERRACE_OK)
+        return pool->status;
     for (int site = 0; site < order->sites; site++)
         order->site[site] = site;
     int waiting = 0;
-    if (status == TERRACE_OK && geometry->dim > 1) /* the line's own order is the best */
+    if (geometry->dim > 1) /* the line's own order is the best */
         pending[waiting++] = (Part){0, order->sites};
     while (waiting > 0) {
         Part rest = pending[--waiting];
@@ -87,9 +87,7 @@ static terrace_status dissect(trc_elimination *order) {
     }
     for (int rank = 0; rank < order->sites; rank++)
         order->rank[order->site[rank]] = rank;
-    free(pending);
-    free(tally);
-    return status;
+    return TERRACE_OK;
 }
 
 /* A row has an entry in each column on the way up the elimination tree from its neighbours (Liu).
@@ -121,43 +119,35 @@ static void visit_entries(const trc_elimination *order, bool fill, int *parent, 
     }
 }
 
-static terrace_status find_entries(trc_elimination *order) {
+static terrace_status find_entries(trc_elimination *order, trc_pool *pool) {
     const size_t sites = (size_t)order->sites;
-    int *parent = calloc(3 * sites, sizeof *parent);
-    if (!parent)
-        return TERRACE_NO_MEMORY;
-    int *visited = parent + sites;
-    int *in_column = visited + sites;
+    int *parent = trc_pool_array(pool, sites, sizeof(int));
+    int *visited = trc_pool_array(pool, sites, sizeof(int));
+    int *in_column = trc_pool_array(pool, sites, sizeof(int));
+    if (pool->status != TERRACE_OK)
+        return pool->status;
     visit_entries(order, false, parent, visited, in_column);
     for (size_t column = 0; column < sites; column++)
         order->column_start[column + 1] = order->column_start[column] + in_column[column];
     const size_t entries = trc_elimination_entries(order);
-    order->row = calloc(3 * entries + 1, sizeof(int));
-    if (order->row) {
-        order->row_column = order->row + entries;
-        order->row_entry = order->row_column + entries;
-        memcpy(in_column, order->column_start, sites * sizeof *in_column);
+    order->row = trc_pool_array(pool, entries, sizeof(int));
+    order->row_column = trc_pool_array(pool, entries, sizeof(int));
+    order->row_entry = trc_pool_array(pool, entries, sizeof(int));
+    memcpy(in_column, order->column_start, sites * sizeof *in_column);
+    if (pool->status == TERRACE_OK)
         visit_entries(order, true, parent, visited, in_column);
-    }
-    free(parent);
-    return order->row ? TERRACE_OK : TERRACE_NO_MEMORY;
+    return pool->status;
 }
 
-terrace_status trc_elimination_init(trc_elimination *order, const trc_geometry *geometry) {
+terrace_status trc_elimination_init(trc_elimination *order, trc_pool *pool,
+                                    const trc_geometry *geometry) {
     const size_t sites = (size_t)geometry->sites;
-    *order = (trc_elimination){
-        .geometry = geometry, .sites = geometry->sites, .site = calloc(4 * sites + 2, sizeof(int))};
-    if (!order->site)
-        return TERRACE_NO_MEMORY;
-    order->rank = order->site + sites;
-    order->column_start = order->rank + sites;
-    order->row_start = order->column_start + sites + 1;
-    const terrace_status status = dissect(order);
-    return status == TERRACE_OK ? find_entries(order) : status;
-}
-
-void trc_elimination_release(trc_elimination *order) {
-    free(order->site);
-    free(order->row);
-    *order = (trc_elimination){0};
+    *order = (trc_elimination){.geometry = geometry,
+                               .sites = geometry->sites,
+                               .site = trc_pool_array(pool, sites, sizeof(int)),
+                               .rank = trc_pool_array(pool, sites, sizeof(int)),
+                               .column_start = trc_pool_array(pool, sites + 1, sizeof(int)),
+                               .row_start = trc_pool_array(pool, sites + 1, sizeof(int))};
+    const terrace_status status = dissect(order, pool);
+    return status == TERRACE_OK ? find_entries(order, pool) : status;
 }

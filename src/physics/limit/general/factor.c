@@ -48,12 +48,12 @@ static void eliminate(const trc_factor *factor, int column, double bond, double 
     factor->pivot[column] = pivot;
 }
 
-terrace_status trc_factor_init(trc_factor *factor, const trc_elimination *order,
+terrace_status trc_factor_init(trc_factor *factor, trc_pool *pool, const trc_elimination *order,
                                const terrace_model *model, double shift) {
     const size_t sites = (size_t)order->sites;
     *factor = (trc_factor){.order = order,
-                           .lower = trc_doubles(trc_elimination_entries(order)),
-                           .pivot = trc_doubles(sites)};
+                           .lower = trc_pool_doubles(pool, trc_elimination_entries(order)),
+                           .pivot = trc_pool_doubles(pool, sites)};
     double *bonds = trc_doubles(2 * sites);
     const bool allocated = factor->lower && factor->pivot && bonds;
     const double bond = trc_model_hop_chance(model) / order->geometry->directions;
@@ -64,12 +64,6 @@ terrace_status trc_factor_init(trc_factor *factor, const trc_elimination *order,
     }
     free(bonds);
     return allocated ? TERRACE_OK : TERRACE_NO_MEMORY;
-}
-
-void trc_factor_release(trc_factor *factor) {
-    free(factor->lower);
-    free(factor->pivot);
-    *factor = (trc_factor){0};
 }
 
 /* The width is a constant at each call, so the loops over it become vector instructions. */

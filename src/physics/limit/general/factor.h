@@ -19,9 +19,9 @@ typedef struct {
     int *row_column, *row_entry;
 } trc_elimination;
 
-/* Release it whether or not this succeeds. The geometry must outlive it. */
-terrace_status trc_elimination_init(trc_elimination *order, const trc_geometry *geometry);
-void trc_elimination_release(trc_elimination *order);
+/* The geometry must outlive it. */
+terrace_status trc_elimination_init(trc_elimination *order, trc_pool *pool,
+                                    const trc_geometry *geometry);
 
 static inline size_t trc_elimination_entries(const trc_elimination *order) {
     return (size_t)order->column_start[order->sites];
@@ -39,10 +39,9 @@ typedef struct {
 /* The chance that an atom on this site is gone after one step, which is its row sum of A. */
 double trc_site_loss(const terrace_model *model, const trc_geometry *geometry, int site);
 
-/* The shift is positive. Release the factor whether or not this succeeds. */
-terrace_status trc_factor_init(trc_factor *factor, const trc_elimination *order,
+/* The shift is positive. */
+terrace_status trc_factor_init(trc_factor *factor, trc_pool *pool, const trc_elimination *order,
                                const terrace_model *model, double shift);
-void trc_factor_release(trc_factor *factor);
 
 /* Each replaces its vectors b with (A + shift)^-1 b. */
 void trc_factor_solve(const trc_factor *factor, double *vector);

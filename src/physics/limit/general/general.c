@@ -1,7 +1,6 @@
 #include "physics/limit/general/general.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
@@ -17,11 +16,11 @@ static const double RARE_EXPONENT = 3;     /* meetings are rare below e^-3 of th
 typedef struct {
     trc_propagator base;
     trc_inverse inverse;
-    double *eigenmode, *density; /* the lone atom's, by rank */
+    double *density; /* the lone atom's, by rank */
     trc_rational rational;
     trc_expansion sources; /* vector 0 is the uniform density, 1 the steady one, then the points */
+    bool expanded;         /* whether it holds their terms */
     trc_hop_series series[TRC_MAX_ATOMS]; /* in place of the points, where meetings are rare */
-    trc_orbit_green green;
 } General;
 
 /* ---- The lone atom */
@@ -35,20 +34,20 @@ static trc_spectrum_bounds find_lone_atom(General *self) {
     trc_lone_atom *atom = &self->base.atom;
     atom->inverse_stay = trc_inverse_steady_density(inverse, self->density);
     trc_inverse_to_box(inverse, self->density, atom->density);
-    atom->gap = trc_inverse_slowest(inverse, self->eigenmode);
-    const double next_gap = trc_inverse_next_gap(inverse, self->eigenmode);
+    atom->gap = trc_inverse_slowest(inverse);
+    const double next_gap = trc_inverse_next_gap(inverse);
     trc_spectrum_bounds spectrum = {
-        .least = next_gap / 1.5, .most = 2, .gap = atom->gap, .eigenmode = self->eigenmode};
+        .least = next_gap / 1.5, .gap = atom->gap, .eigenmode = inverse->eigenmode};
     if (atom->gap < next_gap / 10) {
         self->base.least_gap = atom->gap + (spectrum.least - atom->gap) / trc_model_atoms(model);
-        atom->slow_share = trc_dot(self->eigenmode, self->density, sites);
-        trc_inverse_fast_visits(inverse, self->eigenmode, inverse->work);
+        atom->slow_share = trc_dot(inverse->eigenmode, self->density, sites);
+        trc_inverse_fast_visits(inverse, inverse->work);
         trc_inverse_to_box(inverse, inverse->work, atom->fast_visits);
-        trc_inverse_to_box(inverse, self->eigenmode, atom->eigenmode);
+        trc_inverse_to_box(inverse, inverse->eigenmode, atom->eigenmode);
     } else {
         self->base.least_gap = spectrum.least = atom->gap / 1.1;
         self->base.start_stays_whole = true;
-        memset(self->eigenmode, 0, sites * sizeof *self->eigenmode);
+        memset(inverse->eigenmode, 0, sites * sizeof(double));
         trc_add_scaled(atom->fast_visits, 1 / atom->inverse_stay, atom->density,
                        trc_box_sites(model));
     }
@@ -63,33 +62,31 @@ static trc_spectrum_bounds find_lone_atom(General *self) {
 static terrace_status choose_hop_series(General *self) {
     const terrace_model *model = self->base.model;
     const trc_geometry *geometry = self->inverse.geometry;
-    int *hops = trc_geometry_hops(geometry, trc_geometry_site(geometry, model->point.at[0]));
+    trc_pool *pool = self->base.pool;
+    const int *hops = trc_pool_keep(
+        pool, trc_geometry_hops(geometry, trc_geometry_site(geometry, model->point.at[0])));
     if (!hops)
         return TERRACE_NO_MEMORY;
     double distance = 0; /* from the first atom, summed over the others */
     for (int atom = 1; atom < trc_model_atoms(model); atom++)
         distance += hops[trc_geometry_site(geometry, model->point.at[atom])];
-    free(hops);
     double loss = 0;
     for (int site = 0; site < geometry->sites; site++)
         loss = fmax(loss, trc_site_loss(model, geometry, site));
     const double additions = 50 / self->base.least_gap * geometry->sites * geometry->directions;
     self->base.rare_meetings =
         additions < CHEAP_ADDITIONS || distance * sqrt(geometry->directions * loss) > RARE_EXPONENT;
-    terrace_status status = TERRACE_OK;
     for (int atom = 0; self->base.rare_meetings && atom < trc_model_atoms(model); atom++)
-        if (status == TERRACE_OK)
-            status = trc_hop_series_init(&self->series[atom], geometry, model,
-                                         trc_geometry_site(geometry, model->point.at[atom]));
-    return status;
+        trc_hop_series_init(&self->series[atom], pool, geometry, model,
+                            trc_geometry_site(geometry, model->point.at[atom]));
+    return pool->status;
 }
 
-static terrace_status expand_sources(General *self) {
+static void expand_sources(General *self) {
     const terrace_model *model = self->base.model;
     const trc_elimination *order = &self->inverse.order;
-    double *vectors = trc_expansion_init(&self->sources, &self->rational);
-    if (!vectors)
-        return TERRACE_NO_MEMORY;
+    double *vectors = self->sources.vectors;
+    memset(vectors, 0, (size_t)order->sites * TRC_BATCH * sizeof *vectors);
     for (ptrdiff_t rank = 0; rank < order->sites; rank++) {
         vectors[rank * TRC_BATCH] = 1.0 / order->sites;
         vectors[rank * TRC_BATCH + 1] = self->density[rank];
@@ -100,17 +97,17 @@ static terrace_status expand_sources(General *self) {
         vectors[rank * TRC_BATCH + atom - TRC_FROM_UNIFORM] = 1;
     }
     trc_rational_expand(&self->rational, &self->sources);
-    return TERRACE_OK;
+    self->expanded = true;
 }
 
-static terrace_status spread(trc_propagator *base, int source, double time, double *density) {
+static void spread(trc_propagator *base, int source, double time, double *density) {
     General *self = (General *)base;
     if (source >= 0 && base->rare_meetings) {
         trc_hop_series_spread(&self->series[source], time, density);
-        return TERRACE_OK;
+        return;
     }
-    if (!self->sources.vectors && expand_sources(self) != TERRACE_OK)
-        return TERRACE_NO_MEMORY;
+    if (!self->expanded)
+        expand_sources(self);
     const ptrdiff_t terms = self->rational.terms;
     double coefficients[TRC_MAX_TERMS];
     trc_rational_coefficients(&self->rational, time, coefficients);
@@ -123,51 +120,37 @@ static terrace_status spread(trc_propagator *base, int source, double time, doub
         self->inverse.work[rank] = sum;
     }
     trc_inverse_to_box(&self->inverse, self->inverse.work, density);
-    return TERRACE_OK;
 }
 
-/* ---- The other methods */
+/* ---- G, and the propagator as a whole */
 
 /* The moment's matrix adds little to the work, so it is always built. */
 static terrace_status prepare_green(trc_propagator *base, bool moment, trc_progress progress,
                                     trc_green_operator *green) {
     (void)moment;
     General *self = (General *)base;
-    trc_expansion_release(&self->sources);
-    const terrace_status status = trc_orbit_green_init(&self->green, base->model, &self->rational,
-                                                       trc_green_rule(base), progress);
-    *green = trc_orbit_green_as_operator(&self->green);
-    return status;
+    self->expanded = false;
+    return trc_orbit_green(base, &self->rational, self->sources, progress, green);
 }
 
-static void release(trc_propagator *base) {
-    General *self = (General *)base;
-    trc_orbit_green_release(&self->green);
-    for (int atom = 0; atom < TRC_MAX_ATOMS; atom++)
-        trc_hop_series_release(&self->series[atom]);
-    trc_expansion_release(&self->sources);
-    trc_rational_release(&self->rational);
-    free(self->eigenmode);
-    trc_inverse_release(&self->inverse);
-}
-
-terrace_status trc_general_alloc(const terrace_model *model, trc_progress progress,
-                                 trc_propagator **propagator) {
-    General *self = calloc(1, sizeof *self);
-    *propagator = (trc_propagator *)self;
+terrace_status trc_general_in(trc_pool *pool, const terrace_model *model, trc_progress progress,
+                              trc_propagator **propagator) {
+    General *self = trc_pool_array(pool, 1, sizeof *self);
     if (!self)
         return TERRACE_NO_MEMORY;
-    const trc_propagator_methods methods = {
-        .spread = spread, .prepare_green = prepare_green, .release = release};
-    const size_t sites = trc_terrace_sites(model);
-    self->eigenmode = trc_doubles(2 * sites);
-    if (trc_propagator_init(&self->base, model, methods) != TERRACE_OK || !self->eigenmode)
-        return TERRACE_NO_MEMORY;
-    self->density = self->eigenmode + sites;
-    terrace_status status = trc_inverse_init(&self->inverse, model);
+    *propagator = &self->base;
+    self->base = (trc_propagator){.spread = spread,
+                                  .prepare_green = prepare_green,
+                                  .pool = pool,
+                                  .model = model,
+                                  .atom = trc_lone_atom_in(pool, trc_box_sites(model))};
+    self->density = trc_pool_doubles(pool, trc_terrace_sites(model));
+    terrace_status status = trc_inverse_init(&self->inverse, pool, model);
     if (status == TERRACE_OK)
-        status = trc_rational_init(&self->rational, &self->inverse.order, model,
+        status = trc_rational_init(&self->rational, pool, &self->inverse.order, model,
                                    find_lone_atom(self), progress);
+    if (status == TERRACE_OK)
+        status = trc_expansion_init(&self->sources, pool, &self->rational);
     return status == TERRACE_OK && model->start == TERRACE_START_POINT ? choose_hop_series(self)
                                                                        : status;
 }
@@ -178,7 +161,7 @@ uint64_t trc_general_bytes(const terrace_model *model, int orbits) {
      */
     const double entries = sites * (3 * log2(sites) + 1);
     const double least_gap = trc_model_has_mask(model) ? 0.1 / gsl_pow_2(sites) : 0.05 / sites;
-    const int terms = trc_rational_terms(least_gap, 2);
+    const int terms = trc_rational_terms(least_gap);
     return (uint64_t)(entries * (terms + 3) * sizeof(double)) +
            trc_orbit_green_bytes((int)sites, orbits, terms) + sizeof(General);
 }

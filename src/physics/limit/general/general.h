@@ -4,9 +4,9 @@
 
 #include "physics/limit/propagator.h"
 
-/* The caller frees *propagator, whether or not this succeeds. The model must outlive it. */
-terrace_status trc_general_alloc(const terrace_model *model, trc_progress progress,
-                                 trc_propagator **propagator);
+/* The model must outlive it. */
+terrace_status trc_general_in(trc_pool *pool, const terrace_model *model, trc_progress progress,
+                              trc_propagator **propagator);
 
 /* A bound on its memory, with G between so many orbits. */
 uint64_t trc_general_bytes(const terrace_model *model, int orbits);

@@ -4,12 +4,12 @@
 #include "physics/limit/general/green.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
 
 #include "physics/limit/contact.h"
+#include "physics/limit/general/orbits.h"
 #include "physics/numeric/linear.h"
 #include "physics/numeric/vector.h"
 
@@ -24,26 +24,36 @@ enum { MAX_COLUMNS = 3 * TRC_BATCH };
 static const uint64_t THREAD_MEMORY = UINT64_C(500) << 20; /* for all threads together */
 
 typedef struct {
+    size_t cells; /* the length of an array by contact cell */
+    trc_orbits orbits;
+    /* Both powers are symmetric, so they share an array of count + 1 rows: G is its upper
+     * triangle, and the moment's matrix the lower triangle that begins one row down. */
+    double *matrix;
+} Green;
+
+typedef struct {
     int count; /* a multiple of NODES_AT_ONCE; the last may have no weight */
     int terms, atoms;
     double *coefficients; /* [node terms + term] */
     double *weights;      /* [power count + node] */
 } Nodes;
 
-static terrace_status nodes_init(Nodes *nodes, const trc_rational *rational, trc_quadrature rule,
-                                 int atoms) {
+static terrace_status nodes_init(Nodes *nodes, const trc_propagator *propagator,
+                                 const trc_rational *rational) {
+    const trc_quadrature rule = trc_green_rule(propagator);
     const int count = (rule.count + NODES_AT_ONCE - 1) / NODES_AT_ONCE * NODES_AT_ONCE;
-    *nodes = (Nodes){.count = count,
-                     .terms = rational->terms,
-                     .atoms = atoms,
-                     .coefficients =
-                         trc_doubles((size_t)count * (size_t)(rational->terms + TRC_POWERS))};
-    if (!nodes->coefficients)
-        return TERRACE_NO_MEMORY;
-    nodes->weights = nodes->coefficients + (ptrdiff_t)count * nodes->terms;
+    trc_pool *pool = propagator->pool;
+    *nodes =
+        (Nodes){.count = count,
+                .terms = rational->terms,
+                .atoms = trc_model_atoms(propagator->model),
+                .coefficients = trc_pool_doubles(pool, (size_t)count * (size_t)rational->terms),
+                .weights = trc_pool_doubles(pool, (size_t)count * TRC_POWERS)};
+    if (pool->status != TERRACE_OK)
+        return pool->status;
     for (ptrdiff_t index = 0; index < rule.count; index++) {
         const trc_node node = trc_quadrature_node(rule, (int)index);
-        trc_rational_coefficients(rational, node.time / atoms,
+        trc_rational_coefficients(rational, node.time / nodes->atoms,
                                   nodes->coefficients + index * nodes->terms);
         for (ptrdiff_t power = 0; power < TRC_POWERS; power++)
             nodes->weights[power * count + index] = node.weight[power];
@@ -76,38 +86,43 @@ TRC_ALWAYS_INLINE void add_node(const SiteTask *task, ptrdiff_t node, const doub
     }
 }
 
-/* `keeps` is a constant at each call, so that the sums over terms stay in registers. */
-TRC_ALWAYS_INLINE void visit_nodes(const SiteTask *task, bool keeps) {
+/* Adds up the terms of E at the nodes from `first` on. */
+TRC_ALWAYS_INLINE void add_terms(const SiteTask *task, ptrdiff_t first,
+                                 double spread[NODES_AT_ONCE][TRC_BATCH]) {
     const ptrdiff_t terms = task->nodes->terms;
-    for (ptrdiff_t first = 0; first < task->nodes->count; first += NODES_AT_ONCE) {
-        const double *coefficients = task->nodes->coefficients + first * terms;
-        double spread[NODES_AT_ONCE][TRC_BATCH] = {{0}};
-        for (ptrdiff_t term = 0; term < terms; term++) {
+    const double *coefficients = task->nodes->coefficients + first * terms;
+    for (ptrdiff_t term = 0; term < terms; term++) {
 #pragma GCC unroll 4
-            for (int node = 0; node < NODES_AT_ONCE; node++) {
-#pragma GCC unroll 16
-                for (int i = 0; i < TRC_BATCH; i++)
-                    spread[node][i] +=
-                        coefficients[node * terms + term] * task->terms[term * TRC_BATCH + i];
-            }
-        }
         for (int node = 0; node < NODES_AT_ONCE; node++) {
-            if (!keeps)
-                add_node(task, first + node, spread[node]);
-            for (ptrdiff_t i = 0; keeps && i < TRC_BATCH; i++)
-                task->spreads[i * task->nodes->count + first + node] = spread[node][i];
+#pragma GCC unroll 16
+            for (int i = 0; i < TRC_BATCH; i++)
+                spread[node][i] +=
+                    coefficients[node * terms + term] * task->terms[term * TRC_BATCH + i];
         }
     }
 }
 
 TRC_ALWAYS_INLINE void sum_nodes_inline(const SiteTask *task) {
-    if (task->spreads)
-        visit_nodes(task, true);
-    else
-        visit_nodes(task, false);
+    for (ptrdiff_t first = 0; first < task->nodes->count; first += NODES_AT_ONCE) {
+        double spread[NODES_AT_ONCE][TRC_BATCH] = {{0}};
+        add_terms(task, first, spread);
+        for (int node = 0; node < NODES_AT_ONCE; node++)
+            add_node(task, first + node, spread[node]);
+    }
+}
+
+TRC_ALWAYS_INLINE void keep_nodes_inline(const SiteTask *task) {
+    for (ptrdiff_t first = 0; first < task->nodes->count; first += NODES_AT_ONCE) {
+        double spread[NODES_AT_ONCE][TRC_BATCH] = {{0}};
+        add_terms(task, first, spread);
+        for (int node = 0; node < NODES_AT_ONCE; node++)
+            for (ptrdiff_t i = 0; i < TRC_BATCH; i++)
+                task->spreads[i * task->nodes->count + first + node] = spread[node][i];
+    }
 }
 
 TRC_VECTORISED(sum_nodes, sum_nodes_inline, SiteTask)
+TRC_VECTORISED(keep_nodes, keep_nodes_inline, SiteTask)
 
 /* The columns of some orbits in a row: as many as have their ends on one batch of sites. */
 typedef struct {
@@ -200,15 +215,15 @@ static void sum_contact(Workshop *shop, const trc_rational *rational, const Node
         SiteTask task = task_for(shop, rational, nodes, ends[end]);
         bond.spreads[end] = task.spreads = shop->spreads + place * nodes->count * TRC_BATCH;
         if (shop->held[place] != ends[end])
-            sum_nodes(&task);
+            keep_nodes(&task);
         shop->held[place] = ends[end];
     }
     sum_bond(&bond);
 }
 
 /* Only the rows from the batch's first orbit on are needed. */
-static void build_columns(const trc_orbit_green *green, const trc_rational *rational,
-                          const Nodes *nodes, Workshop *shop) {
+static void build_columns(const Green *green, const trc_rational *rational, const Nodes *nodes,
+                          Workshop *shop) {
     const trc_elimination *order = rational->order;
     const trc_orbits *orbits = &green->orbits;
     const Batch *batch = &shop->batch;
@@ -258,22 +273,26 @@ uint64_t trc_orbit_green_bytes(int sites, int orbits, int terms) {
 }
 
 /* Each thread builds one batch in a round. Progress is reported between the rounds. */
-static terrace_status build_matrix(const trc_orbit_green *green, const trc_rational *rational,
-                                   const Nodes *nodes, trc_progress progress) {
+static terrace_status build_matrix(const Green *green, trc_pool *pool, const trc_rational *rational,
+                                   const Nodes *nodes, trc_expansion room, trc_progress progress) {
     const int count = green->orbits.count;
     const int threads = threads_for(rational->order->sites, count, rational->terms);
     const trc_geometry *geometry = rational->order->geometry;
-    const int ring = geometry->contact_directions ? geometry->size + 1 : 0;
-    Workshop *shops = calloc((size_t)threads, sizeof *shops);
-    terrace_status status = shops ? TERRACE_OK : TERRACE_NO_MEMORY;
-    for (int thread = 0; status == TERRACE_OK && thread < threads; thread++) {
+    const int ring = geometry->size + 1;
+    const size_t kept_sites = geometry->contact_directions ? (size_t)ring : 0;
+    Workshop *shops = trc_pool_array(pool, (size_t)threads, sizeof *shops);
+    for (int thread = 0; shops && thread < threads; thread++) {
         Workshop *shop = &shops[thread];
         shop->ring = ring;
-        shop->spreads = trc_doubles((size_t)ring * (size_t)nodes->count * TRC_BATCH);
-        if (!trc_expansion_init(&shop->expansion, rational) || !shop->spreads)
-            status = TERRACE_NO_MEMORY;
+        shop->spreads = trc_pool_doubles(pool, kept_sites * (size_t)nodes->count * TRC_BATCH);
+        if (thread == 0)
+            shop->expansion = room;
+        else
+            trc_expansion_init(&shop->expansion, pool, rational);
     }
-    for (int first = 0; status == TERRACE_OK && first < count;) {
+    if (!shops || pool->status != TERRACE_OK)
+        return TERRACE_NO_MEMORY;
+    for (int first = 0; first < count;) {
         for (int thread = 0; thread < threads; thread++) {
             shops[thread].batch = batch_from(&green->orbits, first);
             first += shops[thread].batch.columns;
@@ -284,42 +303,13 @@ static terrace_status build_matrix(const trc_orbit_green *green, const trc_ratio
                 build_columns(green, rational, nodes, &shops[thread]);
         const double done = (double)first / count;
         if (!trc_progress_report(progress, done * (4 - done) / 3)) /* later columns are shorter */
-            status = TERRACE_CANCELLED;
+            return TERRACE_CANCELLED;
     }
-    for (int thread = 0; shops && thread < threads; thread++) {
-        trc_expansion_release(&shops[thread].expansion);
-        free(shops[thread].spreads);
-    }
-    free(shops);
-    return status;
-}
-
-terrace_status trc_orbit_green_init(trc_orbit_green *green, const terrace_model *model,
-                                    const trc_rational *rational, trc_quadrature rule,
-                                    trc_progress progress) {
-    *green = (trc_orbit_green){.cells = trc_contact_cells(model)};
-    if (trc_orbits_init(&green->orbits, rational->order->geometry, model) != TERRACE_OK)
-        return TERRACE_NO_MEMORY;
-    const size_t count = (size_t)green->orbits.count;
-    green->matrix = trc_doubles((count + 1) * count);
-    Nodes nodes = {0};
-    terrace_status status = green->matrix
-                                ? nodes_init(&nodes, rational, rule, trc_model_atoms(model))
-                                : TERRACE_NO_MEMORY;
-    if (status == TERRACE_OK)
-        status = build_matrix(green, rational, &nodes, progress);
-    free(nodes.coefficients);
-    return status;
-}
-
-void trc_orbit_green_release(trc_orbit_green *green) {
-    trc_orbits_release(&green->orbits);
-    free(green->matrix);
-    *green = (trc_orbit_green){0};
+    return TERRACE_OK;
 }
 
 static void apply(const void *self, trc_power power, const double *in, double *out) {
-    const trc_orbit_green *green = self;
+    const Green *green = self;
     const int count = green->orbits.count;
     const bool total = power == TRC_TOTAL;
     cblas_dsymv(CblasRowMajor, total ? CblasUpper : CblasLower, count, 1,
@@ -327,24 +317,35 @@ static void apply(const void *self, trc_power power, const double *in, double *o
 }
 
 static void fold(const void *self, const double *by_cell, double *folded) {
-    const trc_orbits *orbits = &((const trc_orbit_green *)self)->orbits;
+    const trc_orbits *orbits = &((const Green *)self)->orbits;
     memset(folded, 0, (size_t)orbits->count * sizeof *folded);
     for (const trc_contact *at = orbits->contact; at < orbits->contact + orbits->contacts; at++)
         folded[at->orbit] += by_cell[at->cell] / sqrt(orbits->orbit[at->orbit].size);
 }
 
 static void unfold(const void *self, const double *folded, double *by_cell) {
-    const trc_orbit_green *green = self;
+    const Green *green = self;
     const trc_orbits *orbits = &green->orbits;
     memset(by_cell, 0, green->cells * sizeof *by_cell);
     for (const trc_contact *at = orbits->contact; at < orbits->contact + orbits->contacts; at++)
         by_cell[at->cell] = folded[at->orbit] / sqrt(orbits->orbit[at->orbit].size);
 }
 
-trc_green_operator trc_orbit_green_as_operator(const trc_orbit_green *green) {
-    return (trc_green_operator){.self = green,
-                                .length = (size_t)green->orbits.count,
-                                .fold = fold,
-                                .unfold = unfold,
-                                .apply = apply};
+terrace_status trc_orbit_green(const trc_propagator *propagator, const trc_rational *rational,
+                               trc_expansion room, trc_progress progress,
+                               trc_green_operator *result) {
+    trc_pool *pool = propagator->pool;
+    Green *green = trc_pool_array(pool, 1, sizeof *green);
+    if (!green || trc_orbits_init(&green->orbits, pool, rational->order->geometry,
+                                  propagator->model) != TERRACE_OK)
+        return TERRACE_NO_MEMORY;
+    const size_t count = (size_t)green->orbits.count;
+    green->cells = trc_contact_cells(propagator->model);
+    green->matrix = trc_pool_doubles(pool, (count + 1) * count);
+    *result = (trc_green_operator){
+        .self = green, .length = count, .fold = fold, .unfold = unfold, .apply = apply};
+    Nodes nodes;
+    const terrace_status status = nodes_init(&nodes, propagator, rational);
+    return status == TERRACE_OK ? build_matrix(green, pool, rational, &nodes, room, progress)
+                                : status;
 }

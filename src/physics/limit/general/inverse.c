@@ -1,7 +1,6 @@
 #include "physics/limit/general/inverse.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "physics/numeric/linear.h"
@@ -16,25 +15,17 @@ static const double NEGLIGIBLE = 1e-200;
 
 enum { MAX_ITERATIONS = 200, NEXT_GAP_ITERATIONS = 30 };
 
-terrace_status trc_inverse_init(trc_inverse *inverse, const terrace_model *model) {
+terrace_status trc_inverse_init(trc_inverse *inverse, trc_pool *pool, const terrace_model *model) {
     *inverse = (trc_inverse){.model = model};
-    terrace_status status = trc_geometry_alloc(model, &inverse->geometry);
+    terrace_status status = trc_geometry_in(pool, model, &inverse->geometry);
     if (status == TERRACE_OK)
-        status = trc_elimination_init(&inverse->order, inverse->geometry);
+        status = trc_elimination_init(&inverse->order, pool, inverse->geometry);
     if (status == TERRACE_OK)
-        status = trc_factor_init(&inverse->factor, &inverse->order, model, REGULARISING_SHIFT);
-    if (status != TERRACE_OK)
-        return status;
-    inverse->work = trc_doubles((size_t)inverse->order.sites);
-    return inverse->work ? TERRACE_OK : TERRACE_NO_MEMORY;
-}
-
-void trc_inverse_release(trc_inverse *inverse) {
-    free(inverse->work);
-    trc_factor_release(&inverse->factor);
-    trc_elimination_release(&inverse->order);
-    trc_geometry_free(inverse->geometry);
-    *inverse = (trc_inverse){0};
+        status =
+            trc_factor_init(&inverse->factor, pool, &inverse->order, model, REGULARISING_SHIFT);
+    inverse->eigenmode = trc_pool_doubles(pool, (size_t)inverse->order.sites);
+    inverse->work = trc_pool_doubles(pool, (size_t)inverse->order.sites);
+    return status == TERRACE_OK ? pool->status : status;
 }
 
 void trc_inverse_to_box(const trc_inverse *inverse, const double *by_rank, double *by_box) {
@@ -72,8 +63,9 @@ static double make_unit(double *vector, size_t sites) {
 }
 
 /* Inverse iteration. */
-double trc_inverse_slowest(const trc_inverse *inverse, double *eigenmode) {
+double trc_inverse_slowest(const trc_inverse *inverse) {
     const size_t sites = (size_t)inverse->order.sites;
+    double *eigenmode = inverse->eigenmode;
     double *previous = inverse->work;
     fill_uniformly(inverse, eigenmode);
     make_unit(eigenmode, sites);
@@ -92,31 +84,32 @@ double trc_inverse_slowest(const trc_inverse *inverse, double *eigenmode) {
     return 1 / growth;
 }
 
-static void remove_eigenmode(const trc_inverse *inverse, const double *eigenmode, double *vector) {
+static void remove_eigenmode(const trc_inverse *inverse, double *vector) {
     const size_t sites = (size_t)inverse->order.sites;
     /* A^-1 magnifies what rounding leaves of the eigenmode, so once is not enough. */
     for (int pass = 0; pass < 2; pass++)
-        trc_add_scaled(vector, -trc_dot(eigenmode, vector, sites), eigenmode, sites);
+        trc_add_scaled(vector, -trc_dot(inverse->eigenmode, vector, sites), inverse->eigenmode,
+                       sites);
 }
 
 /* Inverse iteration again, from a vector that has no symmetry. */
-double trc_inverse_next_gap(const trc_inverse *inverse, const double *eigenmode) {
+double trc_inverse_next_gap(const trc_inverse *inverse) {
     double *vector = inverse->work;
     for (int rank = 0; rank < inverse->order.sites; rank++)
         vector[rank] = sin((rank + 1.0) * (rank + 1.0));
-    remove_eigenmode(inverse, eigenmode, vector);
+    remove_eigenmode(inverse, vector);
     double growth = 1;
     for (int iteration = 0; iteration < NEXT_GAP_ITERATIONS; iteration++) {
         trc_factor_solve(&inverse->factor, vector);
-        remove_eigenmode(inverse, eigenmode, vector);
+        remove_eigenmode(inverse, vector);
         growth = make_unit(vector, (size_t)inverse->order.sites);
     }
     return 1 / growth;
 }
 
-void trc_inverse_fast_visits(const trc_inverse *inverse, const double *eigenmode, double *visits) {
+void trc_inverse_fast_visits(const trc_inverse *inverse, double *visits) {
     fill_uniformly(inverse, visits);
-    remove_eigenmode(inverse, eigenmode, visits);
+    remove_eigenmode(inverse, visits);
     trc_factor_solve(&inverse->factor, visits);
-    remove_eigenmode(inverse, eigenmode, visits);
+    remove_eigenmode(inverse, visits);
 }

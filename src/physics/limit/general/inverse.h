@@ -11,12 +11,12 @@ typedef struct {
     trc_geometry *geometry;
     trc_elimination order;
     trc_factor factor;
-    double *work; /* one vector */
+    double *eigenmode; /* the slowest, once trc_inverse_slowest has found it */
+    double *work;      /* one vector */
 } trc_inverse;
 
-/* Release it whether or not this succeeds. The model must outlive it. */
-terrace_status trc_inverse_init(trc_inverse *inverse, const terrace_model *model);
-void trc_inverse_release(trc_inverse *inverse);
+/* The model must outlive it. */
+terrace_status trc_inverse_init(trc_inverse *inverse, trc_pool *pool, const terrace_model *model);
 
 /* From a vector by rank to an array by site of the box. */
 void trc_inverse_to_box(const trc_inverse *inverse, const double *by_rank, double *by_box);
@@ -24,15 +24,15 @@ void trc_inverse_to_box(const trc_inverse *inverse, const double *by_rank, doubl
 /* Writes s, and returns 1/N. */
 double trc_inverse_steady_density(const trc_inverse *inverse, double *density);
 
-/* Writes the slowest eigenmode, positive and of unit length, and returns its gap. Both have full
+/* Finds the slowest eigenmode, positive and of unit length, and returns its gap. Both have full
  * relative precision if the next gap is a fifth larger or more. Otherwise the gap may be 0.1% high.
  */
-double trc_inverse_slowest(const trc_inverse *inverse, double *eigenmode);
+double trc_inverse_slowest(const trc_inverse *inverse);
 
 /* The next gap, or up to a third more. */
-double trc_inverse_next_gap(const trc_inverse *inverse, const double *eigenmode);
+double trc_inverse_next_gap(const trc_inverse *inverse);
 
 /* Writes A^-1 u without the slowest eigenmode. */
-void trc_inverse_fast_visits(const trc_inverse *inverse, const double *eigenmode, double *visits);
+void trc_inverse_fast_visits(const trc_inverse *inverse, double *visits);
 
 #endif

@@ -1,7 +1,5 @@
 #include "physics/limit/general/orbits.h"
 
-#include <stdlib.h>
-
 #include <gsl/gsl_math.h>
 
 enum { NO_ORBIT = -1 };
@@ -39,26 +37,19 @@ static void add_orbit(trc_orbits *orbits, const trc_group *group, const int *fir
     orbits->orbit[orbits->count++] = (trc_orbit){.first = first, .size = size};
 }
 
-terrace_status trc_orbits_init(trc_orbits *orbits, const trc_geometry *geometry,
+terrace_status trc_orbits_init(trc_orbits *orbits, trc_pool *pool, const trc_geometry *geometry,
                                const terrace_model *model) {
     const size_t most =
         (size_t)geometry->sites * (size_t)GSL_MAX(geometry->contact_directions / 2, 1);
-    *orbits = (trc_orbits){.contact = calloc(most, sizeof(trc_contact)),
-                           .orbit = calloc(most, sizeof(trc_orbit))};
-    int *first_of_site = calloc((size_t)geometry->sites, sizeof *first_of_site);
-    const bool allocated = orbits->contact && orbits->orbit && first_of_site;
-    if (allocated)
-        list_contacts(orbits, geometry, first_of_site);
+    *orbits = (trc_orbits){.contact = trc_pool_array(pool, most, sizeof(trc_contact)),
+                           .orbit = trc_pool_array(pool, most, sizeof(trc_orbit))};
+    int *first_of_site = trc_pool_array(pool, (size_t)geometry->sites, sizeof *first_of_site);
+    if (pool->status != TERRACE_OK)
+        return pool->status;
+    list_contacts(orbits, geometry, first_of_site);
     const trc_group group = trc_start_group(geometry, model);
-    for (int contact = 0; allocated && contact < orbits->contacts; contact++)
+    for (int contact = 0; contact < orbits->contacts; contact++)
         if (orbits->contact[contact].orbit == NO_ORBIT)
             add_orbit(orbits, &group, first_of_site, contact);
-    free(first_of_site);
-    return allocated ? TERRACE_OK : TERRACE_NO_MEMORY;
-}
-
-void trc_orbits_release(trc_orbits *orbits) {
-    free(orbits->contact);
-    free(orbits->orbit);
-    *orbits = (trc_orbits){0};
+    return TERRACE_OK;
 }

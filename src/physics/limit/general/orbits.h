@@ -22,9 +22,7 @@ typedef struct {
     trc_orbit *orbit;     /* in the order of their first contacts */
 } trc_orbits;
 
-/* Release the orbits whether or not this succeeds. */
-terrace_status trc_orbits_init(trc_orbits *orbits, const trc_geometry *geometry,
+terrace_status trc_orbits_init(trc_orbits *orbits, trc_pool *pool, const trc_geometry *geometry,
                                const terrace_model *model);
-void trc_orbits_release(trc_orbits *orbits);
 
 #endif

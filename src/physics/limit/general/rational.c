@@ -2,7 +2,6 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include <gsl/gsl_linalg.h>
 #include <gsl/gsl_math.h>
@@ -12,33 +11,35 @@
 #include "physics/numeric/linear.h"
 #include "physics/numeric/vector.h"
 
+static const double MOST = 2; /* no eigenvalue of A is greater */
+
 /* The fit's error is about exp(-pi^2 shifts / (2 ln(4 most / least))): here 2e-10 or less. It
  * alternates along the spectrum, and sums over time are some hundred times better. */
-int trc_rational_terms(double least, double most) {
-    return (int)fmin(4.5 * log(4 * most / least) + 6, TRC_MAX_TERMS);
+int trc_rational_terms(double least) {
+    return (int)fmin(4.5 * log(4 * MOST / least) + 6, TRC_MAX_TERMS);
 }
 
 /* Zolotarev's points are most dn((2j + 1) K / (2 count)), with the complementary modulus
  * least / most. They pair up to the product least most, which gives the smaller half precisely. */
-static void zolotarev_points(trc_spectrum_bounds spectrum, int count, double *points) {
-    const double complement = gsl_pow_2(spectrum.least / spectrum.most);
+static void zolotarev_points(double least, int count, double *points) {
+    const double complement = gsl_pow_2(least / MOST);
     const double quarter_period = gsl_sf_ellint_RF(0, complement, 1, GSL_PREC_DOUBLE);
     for (int j = 0; 2 * j < count; j++) {
         double sn = 0;
         double cn = 0;
         double dn = 0;
         gsl_sf_elljac_e((2 * j + 1) * quarter_period / (2 * count), 1 - complement, &sn, &cn, &dn);
-        points[count - 1 - j] = spectrum.least / dn;
-        points[j] = spectrum.most * dn;
+        points[count - 1 - j] = least / dn;
+        points[j] = MOST * dn;
     }
 }
 
-static terrace_status prepare_fit(trc_rational *rational) {
+static terrace_status prepare_fit(trc_rational *rational, trc_pool *pool) {
     const size_t shifts = (size_t)rational->shifts;
-    rational->fit = trc_doubles(2 * shifts * shifts);
+    rational->fit = trc_pool_doubles(pool, 2 * shifts * shifts);
     if (!rational->fit)
         return TERRACE_NO_MEMORY;
-    zolotarev_points(rational->spectrum, 2 * rational->shifts, rational->fit_points);
+    zolotarev_points(rational->spectrum.least, 2 * rational->shifts, rational->fit_points);
     for (size_t point = 0; point < 2 * shifts; point++) {
         double rest = 1;
         for (size_t j = 0; j < shifts; j++) {
@@ -54,26 +55,20 @@ static terrace_status prepare_fit(trc_rational *rational) {
     return TERRACE_OK;
 }
 
-terrace_status trc_rational_init(trc_rational *rational, const trc_elimination *order,
-                                 const terrace_model *model, trc_spectrum_bounds spectrum,
-                                 trc_progress progress) {
-    const int terms = trc_rational_terms(spectrum.least, spectrum.most);
+terrace_status trc_rational_init(trc_rational *rational, trc_pool *pool,
+                                 const trc_elimination *order, const terrace_model *model,
+                                 trc_spectrum_bounds spectrum, trc_progress progress) {
+    const int terms = trc_rational_terms(spectrum.least);
     *rational =
         (trc_rational){.order = order, .spectrum = spectrum, .shifts = terms - 1, .terms = terms};
-    zolotarev_points(spectrum, rational->shifts, rational->shift);
-    terrace_status status = prepare_fit(rational);
+    zolotarev_points(spectrum.least, rational->shifts, rational->shift);
+    terrace_status status = prepare_fit(rational, pool);
     for (int j = 0; status == TERRACE_OK && j < rational->shifts; j++)
-        status = trc_progress_report(progress, (double)j / rational->shifts)
-                     ? trc_factor_init(&rational->factors[j], order, model, rational->shift[j])
-                     : TERRACE_CANCELLED;
+        status =
+            trc_progress_report(progress, (double)j / rational->shifts)
+                ? trc_factor_init(&rational->factors[j], pool, order, model, rational->shift[j])
+                : TERRACE_CANCELLED;
     return status;
-}
-
-void trc_rational_release(trc_rational *rational) {
-    for (int j = 0; j < rational->shifts; j++)
-        trc_factor_release(&rational->factors[j]);
-    free(rational->fit);
-    rational->fit = NULL;
 }
 
 /* Least squares, on twice as many points as there are shifts. */
@@ -93,21 +88,16 @@ void trc_rational_coefficients(const trc_rational *rational, double time, double
     coefficients[shifts] = exp(-time * rational->spectrum.gap);
 }
 
-double *trc_expansion_init(trc_expansion *expansion, const trc_rational *rational) {
+terrace_status trc_expansion_init(trc_expansion *expansion, trc_pool *pool,
+                                  const trc_rational *rational) {
     const size_t batch = (size_t)rational->order->sites * TRC_BATCH;
     /* A vector instruction is quickest when it stays within one cache line. */
-    double *room = aligned_alloc(64, (size_t)(2 + rational->terms) * batch * sizeof *room);
-    *expansion = (trc_expansion){0};
-    if (!room)
-        return NULL;
-    *expansion =
-        (trc_expansion){.vectors = room, .solved = room + batch, .terms = room + 2 * batch};
-    return memset(room, 0, batch * sizeof *room);
-}
-
-void trc_expansion_release(trc_expansion *expansion) {
-    free(expansion->vectors);
-    *expansion = (trc_expansion){0};
+    double *room = trc_pool_keep(
+        pool, aligned_alloc(64, (size_t)(2 + rational->terms) * batch * sizeof *room));
+    if (room)
+        *expansion =
+            (trc_expansion){.vectors = room, .solved = room + batch, .terms = room + 2 * batch};
+    return pool->status;
 }
 
 typedef struct {

@@ -12,7 +12,7 @@
 enum { TRC_MAX_TERMS = 128 };
 
 typedef struct {
-    double least, most;      /* bounds on the spectrum, but for the eigenmode split off */
+    double least;            /* a lower bound on the spectrum, but for the eigenmode split off */
     double gap;              /* of that eigenmode */
     const double *eigenmode; /* by rank; all 0 if none is split off */
 } trc_spectrum_bounds;
@@ -27,28 +27,27 @@ typedef struct {
     double fit_points[2 * TRC_MAX_TERMS], reflectors[TRC_MAX_TERMS];
 } trc_rational;
 
-/* How many terms a spectrum from least to most takes. */
-int trc_rational_terms(double least, double most);
+/* How many terms a spectrum with this lower bound takes. */
+int trc_rational_terms(double least);
 
-/* Release it whether or not this succeeds. The order and the eigenmode must outlive it. */
-terrace_status trc_rational_init(trc_rational *rational, const trc_elimination *order,
-                                 const terrace_model *model, trc_spectrum_bounds spectrum,
-                                 trc_progress progress);
-void trc_rational_release(trc_rational *rational);
+/* The order and the eigenmode must outlive it. */
+terrace_status trc_rational_init(trc_rational *rational, trc_pool *pool,
+                                 const trc_elimination *order, const terrace_model *model,
+                                 trc_spectrum_bounds spectrum, trc_progress progress);
 
 /* The factor of each term in exp(-time A). */
 void trc_rational_coefficients(const trc_rational *rational, double time, double *coefficients);
 
 /* Room to apply the terms to a batch of vectors. */
 typedef struct {
-    double *vectors; /* the caller fills it: [rank TRC_BATCH + vector] */
+    double *vectors; /* the caller fills all of it: [rank TRC_BATCH + vector] */
     double *solved;
     double *terms; /* the result: [(rank terms + term) TRC_BATCH + vector] */
 } trc_expansion;
 
-/* Returns the vectors, all 0; NULL if memory runs out. Release it in either case. */
-double *trc_expansion_init(trc_expansion *expansion, const trc_rational *rational);
-void trc_expansion_release(trc_expansion *expansion);
+/* It leaves the memory untouched, so room that is never used costs nothing. */
+terrace_status trc_expansion_init(trc_expansion *expansion, trc_pool *pool,
+                                  const trc_rational *rational);
 
 /* Uses up the vectors. */
 void trc_rational_expand(const trc_rational *rational, const trc_expansion *expansion);

@@ -4,19 +4,17 @@
  * by time; a quarter of what lies beside the diagonal falls in at the next step. */
 #include "physics/limit/separable/antisymmetry.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
 
-#include "physics/limit/quadrature.h"
 #include "physics/numeric/linear.h"
 
 enum { BLOCK = 256 }; /* modes at a time: it bounds memory and the wait between progress reports */
 
 typedef struct {
     const trc_modes *modes;
-    const double *start[2];             /* the two atoms' densities */
+    double *start[2];                   /* the two atoms' densities */
     double *transformed, *coefficients; /* BLOCK x size */
     double *beside[TRC_POWERS];         /* the summed field at (n, n + 1) */
 } Work;
@@ -65,31 +63,40 @@ static void add_block(const Work *work, int first, int count, int powers) {
     }
 }
 
-terrace_status trc_solve_by_antisymmetry(const trc_modes *modes, const double *const start[2],
+static void fill_start(const trc_propagator *propagator, int atom, double *density) {
+    const terrace_model *model = propagator->model;
+    const bool steady = model->start == TERRACE_START_STATIONARY && atom == 0;
+    if (model->start == TERRACE_START_POINT)
+        density[model->point.at[atom][0]] = 1;
+    else
+        for (int n = 0; n < model->size; n++)
+            density[n] = steady ? propagator->atom.density[n] : 1.0 / model->size;
+}
+
+terrace_status trc_solve_by_antisymmetry(const trc_propagator *propagator, const trc_modes *modes,
                                          trc_progress progress, double *where, double *moment) {
     const size_t size = (size_t)modes->size;
     const size_t block_cells = GSL_MIN(BLOCK, size) * size;
-    double *cells = trc_doubles(2 * block_cells + TRC_POWERS * size);
-    if (!cells)
-        return TERRACE_NO_MEMORY;
-    double *beside = cells + 2 * block_cells;
+    trc_pool *pool = propagator->pool;
     const Work work = {.modes = modes,
-                       .start = {start[0], start[1]},
-                       .transformed = cells,
-                       .coefficients = cells + block_cells,
-                       .beside = {beside, beside + size}};
-
-    terrace_status status = TERRACE_OK;
-    for (int first = 0; status == TERRACE_OK && first < modes->size; first += BLOCK) {
-        if (trc_progress_report(progress, gsl_pow_2((double)first / modes->size)))
-            add_block(&work, first, GSL_MIN(BLOCK, modes->size - first), moment ? TRC_POWERS : 1);
-        else
-            status = TERRACE_CANCELLED;
+                       .start = {trc_pool_doubles(pool, size), trc_pool_doubles(pool, size)},
+                       .transformed = trc_pool_doubles(pool, block_cells),
+                       .coefficients = trc_pool_doubles(pool, block_cells),
+                       .beside = {trc_pool_doubles(pool, size), trc_pool_doubles(pool, size)}};
+    if (pool->status != TERRACE_OK)
+        return pool->status;
+    for (int atom = 0; atom < 2; atom++)
+        fill_start(propagator, atom, work.start[atom]);
+    for (int first = 0; first < modes->size; first += BLOCK) {
+        if (!trc_progress_report(progress, gsl_pow_2((double)first / modes->size)))
+            return TERRACE_CANCELLED;
+        add_block(&work, first, GSL_MIN(BLOCK, modes->size - first), moment ? TRC_POWERS : 1);
     }
+    const double *beside = work.beside[TRC_TOTAL];
     for (size_t n = 0; n < size; n++)
-        where[n] = start[0][n] * start[1][n] + (beside[n] + (n > 0 ? beside[n - 1] : 0)) / 4;
+        where[n] =
+            work.start[0][n] * work.start[1][n] + (beside[n] + (n > 0 ? beside[n - 1] : 0)) / 4;
     if (moment)
         *moment = trc_sum(work.beside[TRC_MOMENT], size) / 2;
-    free(cells);
-    return status;
+    return TERRACE_OK;
 }

@@ -2,12 +2,11 @@
 #ifndef PHYSICS_LIMIT_SEPARABLE_ANTISYMMETRY_H
 #define PHYSICS_LIMIT_SEPARABLE_ANTISYMMETRY_H
 
+#include "physics/limit/propagator.h"
 #include "physics/limit/separable/modes.h"
-#include "physics/numeric/progress.h"
 
-/* From the two atoms' densities at t = 0, writes P by site and, unless moment is NULL, the sum over
- * t of t Q(t). */
-terrace_status trc_solve_by_antisymmetry(const trc_modes *modes, const double *const start[2],
+/* Writes P by site and, unless moment is NULL, the sum over t of t Q(t). */
+terrace_status trc_solve_by_antisymmetry(const trc_propagator *propagator, const trc_modes *modes,
                                          trc_progress progress, double *where, double *moment);
 
 #endif

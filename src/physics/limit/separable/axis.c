@@ -3,7 +3,6 @@
 #include "physics/limit/separable/axis.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
@@ -24,12 +23,9 @@ trc_axis trc_axis_plan(const terrace_model *model, int axis) {
     return plan;
 }
 
-static size_t matrix_cells(const trc_axis *axis) {
-    return (size_t)axis->extent[0] * (size_t)axis->extent[0];
-}
-
 size_t trc_axis_slot_cells(const trc_axis *axis) {
-    return (size_t)(axis->forms * axis->parities) * matrix_cells(axis);
+    return (size_t)(axis->forms * axis->parities) * (size_t)axis->extent[0] *
+           (size_t)axis->extent[0];
 }
 
 /* A block of E reaches one site beyond its block of H, for the far ends of bonds. */
@@ -37,22 +33,11 @@ static size_t block_cells(const trc_axis *axis) {
     return (TRC_BAND_ROWS + 1) * (size_t)(axis->extent[0] + 1);
 }
 
-bool trc_axis_init(trc_axis *axis, const trc_modes *modes, int slots) {
+terrace_status trc_axis_init(trc_axis *axis, trc_pool *pool, const trc_modes *modes, int slots) {
     axis->modes = modes;
-    axis->matrices = trc_doubles((size_t)slots * trc_axis_slot_cells(axis));
-    axis->scratch = trc_doubles(3 * block_cells(axis) + (size_t)modes->size);
-    return axis->matrices && axis->scratch;
-}
-
-void trc_axis_release(trc_axis *axis) {
-    free(axis->matrices);
-    free(axis->scratch);
-    *axis = (trc_axis){0};
-}
-
-double *trc_axis_matrix(const trc_axis *axis, int slot, int form, int parity) {
-    const int index = (slot * axis->forms + form - axis->first_form) * axis->parities + parity;
-    return axis->matrices + (size_t)index * matrix_cells(axis);
+    axis->matrices = trc_pool_doubles(pool, (size_t)slots * trc_axis_slot_cells(axis));
+    axis->scratch = trc_pool_doubles(pool, 3 * block_cells(axis) + (size_t)modes->size);
+    return pool->status;
 }
 
 static double time_of(const trc_axis *axis, trc_node node) {
@@ -65,24 +50,6 @@ int trc_axis_reach(const trc_axis *axis, trc_node node) {
                      axis->extent[0]);
 }
 
-trc_block trc_block_at(int first_row, int rows, int reach, int extent) {
-    trc_block block = {.first_row = first_row,
-                       .rows = GSL_MIN(rows, extent - first_row),
-                       .first_column = GSL_MAX(first_row - reach, 0)};
-    block.columns = GSL_MIN(first_row + block.rows + reach, extent) - block.first_column;
-    return block;
-}
-
-double trc_axis_share(const trc_axis *axis, bool bond, int n, int parity, int *index) {
-    const int mirror = axis->modes->size - bond - 1 - n;
-    if (mirror < 0 || !axis->modes->mirrored || n == mirror) {
-        *index = GSL_MIN(n, axis->extent[0] - 1);
-        return mirror >= 0 && parity == 0;
-    }
-    *index = parity * axis->extent[0] + GSL_MIN(n, mirror);
-    return parity == 1 && n > mirror ? -M_SQRT1_2 : M_SQRT1_2;
-}
-
 /* A block of E at one node, to each site and to its mirror image. */
 typedef struct {
     int alive;     /* the eigenmodes that still matter */
@@ -92,31 +59,42 @@ typedef struct {
     double *work;
 } Spread;
 
+/* Replaces a with a + b, and b with a - b. */
+static void sum_and_difference(double *a, double *b, size_t count) {
+#pragma omp simd
+    for (size_t i = 0; i < count; i++) {
+        const double sum = a[i] + b[i];
+        b[i] = a[i] - b[i];
+        a[i] = sum;
+    }
+}
+
 /* On a mirrored axis E is even + odd to a site, and even - odd to its image. */
 static void spread_block(const trc_axis *axis, const Spread *spread) {
     const trc_modes *modes = axis->modes;
     const trc_block block = spread->sites;
     const int stride = 1 + modes->mirrored;
-    const int cells = block.rows * block.columns;
+    const size_t cells = (size_t)block.rows * (size_t)block.columns;
     for (int parity = 0; parity < stride; parity++) {
         double *out = parity ? spread->image : spread->direct;
         const int count = (spread->alive + stride - 1 - parity) / stride;
-        for (int i = 0, k = parity; i < count; i++, k += stride)
+        for (int i = 0, k = parity; i < count; i++, k += stride) {
+            const double *mode = trc_mode(modes, k) + block.first_row;
+            double *decayed = spread->work + (ptrdiff_t)i * block.rows;
+            const double decay = spread->decay[k];
+#pragma omp simd
             for (int row = 0; row < block.rows; row++)
-                spread->work[i * block.rows + row] =
-                    spread->decay[k] * trc_mode(modes, k)[block.first_row + row];
+                decayed[row] = decay * mode[row];
+        }
         if (count == 0)
-            memset(out, 0, (size_t)cells * sizeof *out);
+            memset(out, 0, cells * sizeof *out);
         else
             cblas_dgemm(CblasRowMajor, CblasTrans, CblasNoTrans, block.rows, block.columns, count,
                         1, spread->work, block.rows, trc_mode(modes, parity) + block.first_column,
                         stride * modes->size, 0, out, block.columns);
     }
-    for (int cell = 0; modes->mirrored && cell < cells; cell++) {
-        const double even = spread->direct[cell];
-        spread->direct[cell] += spread->image[cell];
-        spread->image[cell] = even - spread->image[cell];
-    }
+    if (modes->mirrored)
+        sum_and_difference(spread->direct, spread->image, cells);
 }
 
 /* A row of H from E's row `a` and, for a bond, the next. */
@@ -168,12 +146,7 @@ static void store_block(const trc_axis *axis, const Spread *spread, trc_block bl
         if (axis->modes->mirrored) {
             move_together(axis, form, spread->image + (ptrdiff_t)row * pitch, pitch, columns,
                           parts[1]);
-#pragma omp simd
-            for (size_t column = 0; column < columns; column++) {
-                const double direct = parts[0][column];
-                parts[0][column] += parts[1][column];
-                parts[1][column] = direct - parts[1][column];
-            }
+            sum_and_difference(parts[0], parts[1], columns);
         }
         for (int parity = 0; parity < 2 && parity < axis->parities; parity++) {
             if (block.first_column + (int)columns > last)

@@ -2,7 +2,6 @@
 #include "physics/limit/separable/green.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
@@ -13,13 +12,9 @@
 /* It holds every node of the paper's model on the largest square, from any start. */
 static const uint64_t KEPT_BYTES = UINT64_C(400) << 20;
 
-static const trc_axis *axis_of(const trc_green *green, int axis) {
-    return &green->axes[axis < green->distinct_axes ? axis : 0];
-}
-
 /* Whether the contacts of a vector's part are bonds along an axis. */
 static bool is_bond(const trc_green *green, int part, int axis) {
-    return trc_model_sticks_as_neighbours(green->model) && part == axis;
+    return green->bonds && part == axis;
 }
 
 static size_t part_cells(const trc_green *green) {
@@ -43,47 +38,7 @@ uint64_t trc_green_bytes(const terrace_model *model) {
 
 static void make_node(const trc_green *green, int index, int slot) {
     for (int axis = 0; axis < green->distinct_axes; axis++)
-        trc_axis_set(axis_of(green, axis), trc_quadrature_node(green->rule, index), slot);
-}
-
-terrace_status trc_green_init(trc_green *green, const terrace_model *model,
-                              const trc_modes *const modes[TRC_MAX_DIM], trc_quadrature rule,
-                              bool moment, trc_progress progress) {
-    const bool line = model->dim == 1;
-    *green =
-        (trc_green){.model = model,
-                    .rule = rule,
-                    .distinct_axes = trc_distinct_axes(model),
-                    .keeps_nodes = line || (uint64_t)rule.count * slot_bytes(model) <= KEPT_BYTES,
-                    .parts = trc_model_sticks_as_neighbours(model) ? model->dim : 1};
-    const int powers = moment ? TRC_POWERS : 1;
-    const int nodes = green->keeps_nodes ? rule.count : 1;
-    for (int axis = 0; axis < green->distinct_axes && axis < TRC_MAX_DIM; axis++) {
-        green->axes[axis] = trc_axis_plan(model, axis);
-        if (!trc_axis_init(&green->axes[axis], modes[axis], line ? powers : nodes))
-            return TERRACE_NO_MEMORY;
-    }
-    green->rows = axis_of(green, 0)->length;
-    green->columns = line ? 1 : axis_of(green, 1)->length;
-    green->scratch = trc_doubles(part_cells(green));
-    if (!green->scratch)
-        return TERRACE_NO_MEMORY;
-    for (int node = 0; node < nodes; node++) {
-        if (!trc_progress_report(progress, (double)node / nodes))
-            return TERRACE_CANCELLED;
-        if (line)
-            trc_axis_add(green->axes, trc_quadrature_node(rule, node), powers);
-        else
-            make_node(green, node, node);
-    }
-    return TERRACE_OK;
-}
-
-void trc_green_release(trc_green *green) {
-    for (int axis = 0; axis < TRC_MAX_DIM; axis++)
-        trc_axis_release(&green->axes[axis]);
-    free(green->scratch);
-    *green = (trc_green){0};
+        trc_axis_set(&green->axes[axis], trc_quadrature_node(green->rule, index), slot);
 }
 
 /* One node's term of G, from one part of a vector to another. */
@@ -96,7 +51,7 @@ typedef struct {
 /* Along y, out = in H^T. Along x, out += weight H in. */
 static void apply_along(const trc_green *green, int along, Term term, const double *in,
                         double *out) {
-    const trc_axis *axis = axis_of(green, along);
+    const trc_axis *axis = &green->axes[along];
     const int form = 2 * is_bond(green, term.to, along) + is_bond(green, term.from, along);
     const int half = axis->extent[0];
     const int side = green->columns;
@@ -123,8 +78,8 @@ static void apply_on_square(const trc_green *green, trc_power power, const doubl
                             double *out) {
     /* The reach grows from node to node, so each writes over all that the last one left. */
     for (int axis = 0; !green->keeps_nodes && axis < green->distinct_axes; axis++)
-        memset(axis_of(green, axis)->matrices, 0,
-               trc_axis_slot_cells(axis_of(green, axis)) * sizeof(double));
+        memset(green->axes[axis].matrices, 0,
+               trc_axis_slot_cells(&green->axes[axis]) * sizeof(double));
     for (int index = 0; index < green->rule.count; index++) {
         Term term = {.node = trc_quadrature_node(green->rule, index),
                      .slot = green->keeps_nodes ? index : 0};
@@ -158,26 +113,24 @@ static void apply(const void *self, trc_power power, const double *in, double *o
 static void change_basis(const trc_green *green, int part, bool folding, const double *in,
                          double *out) {
     const terrace_model *model = green->model;
-    const size_t sites = trc_box_sites(model);
-    const size_t layer = trc_model_sticks_as_neighbours(model) ? 1 + (size_t)part : 0;
     const bool plane = model->dim == 2;
-    const trc_axis *x = axis_of(green, 0);
-    const trc_axis *y = axis_of(green, 1);
+    const int height = plane ? model->size : 1;
+    const int y_parities = plane ? green->axes[1].parities : 1;
+    const int layer = green->bonds ? 1 + part : 0;
     const bool bond[TRC_MAX_DIM] = {is_bond(green, part, 0), is_bond(green, part, 1)};
-    for (size_t site = 0; site < sites; site++) {
-        int at[TRC_MAX_DIM];
-        trc_site_coordinates(model, site, at);
-        for (int x_parity = 0; x_parity < x->parities; x_parity++)
-            for (int y_parity = 0; y_parity < (plane ? y->parities : 1); y_parity++) {
-                int row = 0;
+    for (int i = 0; i < green->axes[0].parities * model->size; i++) {
+        const int x_parity = i / model->size;
+        const int x = i % model->size;
+        int row = 0;
+        const double x_share = trc_axis_share(&green->axes[0], bond[0], x, x_parity, &row);
+        for (int y_parity = 0; y_parity < y_parities; y_parity++)
+            for (int y = 0; y < height; y++) {
                 int column = 0;
-                const double share =
-                    trc_axis_share(x, bond[0], at[0], x_parity, &row) *
-                    (plane ? trc_axis_share(y, bond[1], at[1], y_parity, &column) : 1);
-                const size_t index =
-                    (size_t)(part * green->rows + row) * (size_t)green->columns + (size_t)column;
-                const size_t cell = layer * sites + site;
-                out[folding ? index : cell] += share * in[folding ? cell : index];
+                const double y_share =
+                    plane ? trc_axis_share(&green->axes[1], bond[1], y, y_parity, &column) : 1;
+                const int index = (part * green->rows + row) * green->columns + column;
+                const int cell = (layer * model->size + x) * height + y;
+                out[folding ? index : cell] += x_share * y_share * in[folding ? cell : index];
             }
     }
 }
@@ -196,10 +149,45 @@ static void unfold(const void *self, const double *folded, double *by_cell) {
         change_basis(green, part, false, folded, by_cell);
 }
 
-trc_green_operator trc_green_as_operator(const trc_green *green) {
-    return (trc_green_operator){.self = green,
-                                .length = (size_t)green->parts * part_cells(green),
-                                .fold = fold,
-                                .unfold = unfold,
-                                .apply = apply};
+terrace_status trc_green_init(trc_green *green, const trc_propagator *propagator,
+                              const trc_modes modes[TRC_MAX_DIM], bool moment,
+                              trc_progress progress, trc_green_operator *result) {
+    const terrace_model *model = propagator->model;
+    const trc_quadrature rule = trc_green_rule(propagator);
+    const bool line = model->dim == 1;
+    *green =
+        (trc_green){.model = model,
+                    .rule = rule,
+                    .distinct_axes = trc_distinct_axes(model),
+                    .keeps_nodes = line || (uint64_t)rule.count * slot_bytes(model) <= KEPT_BYTES,
+                    .bonds = trc_model_sticks_as_neighbours(model),
+                    .parts = trc_model_sticks_as_neighbours(model) ? model->dim : 1};
+    const int powers = moment ? TRC_POWERS : 1;
+    const int nodes = green->keeps_nodes ? rule.count : 1;
+    for (int axis = 0; axis < TRC_MAX_DIM; axis++) {
+        const bool distinct = axis < green->distinct_axes;
+        green->axes[axis] = distinct ? trc_axis_plan(model, axis) : green->axes[0];
+        if (distinct)
+            trc_axis_init(&green->axes[axis], propagator->pool, &modes[axis],
+                          line ? powers : nodes);
+    }
+    green->rows = green->axes[0].length;
+    green->columns = line ? 1 : green->axes[1].length;
+    green->scratch = trc_pool_doubles(propagator->pool, part_cells(green));
+    if (propagator->pool->status != TERRACE_OK)
+        return TERRACE_NO_MEMORY;
+    *result = (trc_green_operator){.self = green,
+                                   .length = (size_t)green->parts * part_cells(green),
+                                   .fold = fold,
+                                   .unfold = unfold,
+                                   .apply = apply};
+    for (int node = 0; node < nodes; node++) {
+        if (!trc_progress_report(progress, (double)node / nodes))
+            return TERRACE_CANCELLED;
+        if (line)
+            trc_axis_add(green->axes, trc_quadrature_node(rule, node), powers);
+        else
+            make_node(green, node, node);
+    }
+    return TERRACE_OK;
 }

@@ -5,7 +5,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include <gsl/gsl_math.h>
 
@@ -70,28 +69,30 @@ static void fill_shape(double *shape, const Mode *mode, bool mirrored) {
     const int size = mode->size;
     const int k = mode->k;
     const double skew = mirrored ? 0 : (eta_at(mode, 1) - eta_at(mode, 0)) / 2;
-    for (int n = 0; n < size; n++) {
+    const int computed = mirrored ? (size + 1) / 2 : size;
+    for (int n = 0; n < computed; n++) {
         /* Whole turns come off in integers, so high modes are as precise as low ones. */
         const int quarters = k * (2 * n + 1) % (4 * size);
-        if (!mirrored || 2 * n < size)
-            shape[n] = cos((M_PI_2 * quarters + mode->phase * (2 * n + 1 - size)) / size + skew);
-        else
-            shape[n] = k % 2 ? -shape[size - 1 - n] : shape[size - 1 - n];
+        shape[n] = cos((M_PI_2 * quarters + mode->phase * (2 * n + 1 - size)) / size + skew);
     }
+    const double parity = k % 2 ? -1 : 1;
+    for (int n = computed; n < size; n++)
+        shape[n] = parity * shape[size - 1 - n];
     if (mirrored && size % 2 && k % 2)
         shape[size / 2] = 0;
     trc_scale(shape, 1 / sqrt(trc_dot(shape, shape, (size_t)size)), (size_t)size);
 }
 
-terrace_status trc_modes_init(trc_modes *modes, const terrace_model *model, int axis) {
+terrace_status trc_modes_init(trc_modes *modes, trc_pool *pool, const terrace_model *model,
+                              int axis) {
     const size_t size = (size_t)model->size;
     *modes = (trc_modes){.size = model->size,
                          .mirrored = trc_axis_is_mirrored(model, axis),
-                         .gap = trc_doubles(size),
-                         .shape = trc_doubles(size * size),
-                         .uniform = trc_doubles(size)};
-    if (!modes->gap || !modes->shape || !modes->uniform)
-        return TERRACE_NO_MEMORY;
+                         .gap = trc_pool_doubles(pool, size),
+                         .shape = trc_pool_doubles(pool, size * size),
+                         .uniform = trc_pool_doubles(pool, size)};
+    if (pool->status != TERRACE_OK)
+        return pool->status;
     for (int k = 0; k < model->size; k++) {
         Mode mode;
         const terrace_status status = find_mode(model, axis, k, &mode, &modes->gap[k]);
@@ -102,13 +103,6 @@ terrace_status trc_modes_init(trc_modes *modes, const terrace_model *model, int 
         modes->uniform[k] = modes->mirrored && k % 2 ? 0 : trc_sum(shape, size) / model->size;
     }
     return TERRACE_OK;
-}
-
-void trc_modes_release(trc_modes *modes) {
-    free(modes->gap);
-    free(modes->shape);
-    free(modes->uniform);
-    *modes = (trc_modes){0};
 }
 
 /* In the second eigenmode, one axis alone is in its second. */

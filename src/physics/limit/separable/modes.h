@@ -4,6 +4,7 @@
 #define PHYSICS_LIMIT_SEPARABLE_MODES_H
 
 #include "physics/model/model.h"
+#include "physics/numeric/pool.h"
 
 typedef struct {
     int size;
@@ -22,9 +23,8 @@ bool trc_axis_is_mirrored(const terrace_model *model, int axis);
 /* 1 where y has the barriers of x, or on the line; else 2. */
 int trc_distinct_axes(const terrace_model *model);
 
-/* Release the modes whether or not this succeeds. */
-terrace_status trc_modes_init(trc_modes *modes, const terrace_model *model, int axis);
-void trc_modes_release(trc_modes *modes);
+terrace_status trc_modes_init(trc_modes *modes, trc_pool *pool, const terrace_model *model,
+                              int axis);
 
 static inline const double *trc_mode(const trc_modes *modes, int k) {
     return modes->shape + (size_t)k * (size_t)modes->size;

@@ -1,7 +1,6 @@
 #include "physics/limit/separable/separable.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include <gsl/gsl_math.h>
@@ -13,13 +12,11 @@
 
 typedef struct {
     trc_propagator base;
-    trc_modes distinct_modes[TRC_MAX_DIM];
-    const trc_modes *modes[TRC_MAX_DIM]; /* by axis; on the line both are the same */
+    trc_modes modes[TRC_MAX_DIM]; /* by axis; one that is not distinct shares the first's arrays */
     trc_green green;
-    double *along_axes; /* room for one density along each axis */
-    /* Only where meetings are rare: each axis as a line, and each atom's spread along it. */
-    trc_geometry *lines[TRC_MAX_DIM];
-    trc_hop_series series[TRC_MAX_ATOMS][TRC_MAX_DIM];
+    double *along_axes;                                /* room for one density along each axis */
+    double *room;                                      /* for spread_fast_visits */
+    trc_hop_series series[TRC_MAX_ATOMS][TRC_MAX_DIM]; /* only where meetings are rare */
 } Separable;
 
 /* ---- The lone atom */
@@ -31,13 +28,19 @@ typedef struct {
 } Excited;
 
 static Excited excited_along(const Separable *self, int axis, double time) {
-    const trc_modes *modes = self->modes[axis];
+    const trc_modes *modes = &self->modes[axis];
     const int stride = 1 + modes->mirrored;
     return (Excited){modes, stride, (trc_modes_alive(modes, time) + stride - 1) / stride};
 }
 
+/* The most doubles that spread_fast_visits needs, which is at time 0. */
+static size_t room_needed(const Separable *self) {
+    const int columns = self->base.model->dim == 2 ? excited_along(self, 1, 0).count : 1;
+    return (size_t)(excited_along(self, 0, 0).count + 1 + self->base.model->size) * (size_t)columns;
+}
+
 /* exp(-time A) x without the slowest eigenmode. */
-static terrace_status spread_fast_visits(const Separable *self, double time, double *visits) {
+static void spread_fast_visits(const Separable *self, double time, double *visits) {
     const terrace_model *model = self->base.model;
     const int size = model->size;
     const bool plane = model->dim == 2;
@@ -45,9 +48,7 @@ static terrace_status spread_fast_visits(const Separable *self, double time, dou
     const Excited x = excited_along(self, 0, axis_time);
     const Excited y = excited_along(self, 1, axis_time);
     const int columns = plane ? y.count : 1;
-    double *weights = trc_doubles((size_t)(x.count + 1 + size) * (size_t)columns);
-    if (!weights)
-        return TERRACE_NO_MEMORY;
+    double *weights = self->room; /* the first, for the slowest eigenmode, stays 0 */
     double *along_y = weights + (size_t)x.count * (size_t)columns;
     double *half_done = along_y + columns;
 
@@ -67,8 +68,6 @@ static terrace_status spread_fast_visits(const Separable *self, double time, dou
     if (plane)
         cblas_dgemm(CblasRowMajor, CblasNoTrans, CblasNoTrans, size, size, columns, 1, half_done,
                     columns, y.modes->shape, y.stride * size, 0, visits, size);
-    free(weights);
-    return TERRACE_OK;
 }
 
 static void multiply_axes(const terrace_model *model, const double *along_x, const double *along_y,
@@ -85,22 +84,21 @@ static void multiply_axes(const terrace_model *model, const double *along_x, con
     }
 }
 
-static terrace_status find_lone_atom(Separable *self) {
+static void find_lone_atom(Separable *self) {
     const terrace_model *model = self->base.model;
     const size_t sites = trc_box_sites(model);
     trc_lone_atom *atom = &self->base.atom;
-    const terrace_status status = spread_fast_visits(self, 0, atom->fast_visits);
-    multiply_axes(model, self->modes[0]->shape, self->modes[1]->shape, atom->eigenmode);
+    spread_fast_visits(self, 0, atom->fast_visits);
+    multiply_axes(model, self->modes[0].shape, self->modes[1].shape, atom->eigenmode);
 
     const double overlap =
-        self->modes[0]->uniform[0] * (model->dim == 2 ? self->modes[1]->uniform[0] : 1);
+        self->modes[0].uniform[0] * (model->dim == 2 ? self->modes[1].uniform[0] : 1);
     const double gap_times_stay =
         overlap * trc_sum(atom->eigenmode, sites) + atom->gap * trc_sum(atom->fast_visits, sites);
     atom->slow_share = overlap / gap_times_stay;
     atom->inverse_stay = atom->gap / gap_times_stay;
     trc_add_scaled(atom->density, atom->slow_share, atom->eigenmode, sites);
     trc_add_scaled(atom->density, atom->inverse_stay, atom->fast_visits, sites);
-    return status;
 }
 
 /* ---- Spreading */
@@ -108,7 +106,7 @@ static terrace_status find_lone_atom(Separable *self) {
 static void sum_eigenmodes(const Separable *self, int source, int axis, double time,
                            double *density) {
     const terrace_model *model = self->base.model;
-    const trc_modes *modes = self->modes[axis];
+    const trc_modes *modes = &self->modes[axis];
     const int origin = source >= 0 ? model->point.at[source][axis] : 0;
     /* Out of a point's reach the eigenmodes cancel to rounding noise, which would swamp the tiny
      * chance that atoms in far corners meet. */
@@ -134,26 +132,25 @@ static void spread_along_axis(Separable *self, int source, int axis, double time
         trc_hop_series_spread(&self->series[source][axis], time, density);
 }
 
-static terrace_status spread(trc_propagator *base, int source, double time, double *density) {
+static void spread(trc_propagator *base, int source, double time, double *density) {
     Separable *self = (Separable *)base;
     const terrace_model *model = base->model;
     if (source == TRC_FROM_STEADY) {
         const trc_lone_atom *atom = &base->atom;
-        const terrace_status status = spread_fast_visits(self, time, density);
+        spread_fast_visits(self, time, density);
         trc_scale(density, atom->inverse_stay, trc_box_sites(model));
         trc_add_scaled(density, atom->slow_share * exp(-time * atom->gap), atom->eigenmode,
                        trc_box_sites(model));
-        return status;
+        return;
     }
     double *along_x = self->along_axes;
-    double *along_y = source == TRC_FROM_UNIFORM && self->modes[0] == self->modes[1]
+    double *along_y = source == TRC_FROM_UNIFORM && trc_distinct_axes(model) == 1
                           ? along_x
                           : along_x + model->size;
     spread_along_axis(self, source, 0, time / model->dim, along_x);
     if (model->dim == 2 && along_y != along_x)
         spread_along_axis(self, source, 1, time / model->dim, along_y);
     multiply_axes(model, along_x, along_y, density);
-    return TERRACE_OK;
 }
 
 /* Evaporation makes the meetings rarer by about exp(-distance / x_s). */
@@ -165,6 +162,7 @@ static bool meetings_are_rare(const terrace_model *model) {
     return distance > 8 * trc_model_evaporation(model);
 }
 
+/* Each atom spreads along the axis as it would on a line with the axis's barriers. */
 static terrace_status start_hop_series(Separable *self, int axis) {
     const terrace_model *model = self->base.model;
     const terrace_model line = {
@@ -172,9 +170,10 @@ static terrace_status start_hop_series(Separable *self, int axis) {
         .size = model->size,
         .edges = {.own = {true, true},
                   .les = {trc_axis_les(model, axis, 0), trc_axis_les(model, axis, 1)}}};
-    terrace_status status = trc_geometry_alloc(&line, &self->lines[axis]);
+    trc_geometry *geometry = NULL;
+    terrace_status status = trc_geometry_in(self->base.pool, &line, &geometry);
     for (int atom = 0; status == TERRACE_OK && atom < trc_model_atoms(model); atom++)
-        status = trc_hop_series_init(&self->series[atom][axis], self->lines[axis], model,
+        status = trc_hop_series_init(&self->series[atom][axis], self->base.pool, geometry, model,
                                      model->point.at[atom][axis]);
     return status;
 }
@@ -184,43 +183,12 @@ static terrace_status start_hop_series(Separable *self, int axis) {
 static terrace_status prepare_green(trc_propagator *base, bool moment, trc_progress progress,
                                     trc_green_operator *green) {
     Separable *self = (Separable *)base;
-    const terrace_status status = trc_green_init(&self->green, base->model, self->modes,
-                                                 trc_green_rule(base), moment, progress);
-    *green = trc_green_as_operator(&self->green);
-    return status;
+    return trc_green_init(&self->green, base, self->modes, moment, progress, green);
 }
 
 static terrace_status solve_pair_on_line(trc_propagator *base, trc_progress progress, double *where,
                                          double *moment) {
-    const terrace_model *model = base->model;
-    const size_t size = (size_t)model->size;
-    double *densities = trc_doubles(2 * size);
-    if (!densities)
-        return TERRACE_NO_MEMORY;
-    for (size_t atom = 0; atom < 2; atom++)
-        for (int n = 0; n < model->size; n++)
-            densities[atom * size + (size_t)n] = model->start == TERRACE_START_POINT
-                                                     ? n == model->point.at[atom][0]
-                                                     : 1.0 / model->size;
-    const double *start[2] = {model->start == TERRACE_START_STATIONARY ? base->atom.density
-                                                                       : densities,
-                              densities + size};
-    const terrace_status status =
-        trc_solve_by_antisymmetry(((Separable *)base)->modes[0], start, progress, where, moment);
-    free(densities);
-    return status;
-}
-
-static void release(trc_propagator *base) {
-    Separable *self = (Separable *)base;
-    trc_green_release(&self->green);
-    for (int axis = 0; axis < TRC_MAX_DIM; axis++) {
-        for (int atom = 0; atom < TRC_MAX_ATOMS; atom++)
-            trc_hop_series_release(&self->series[atom][axis]);
-        trc_geometry_free(self->lines[axis]);
-        trc_modes_release(&self->distinct_modes[axis]);
-    }
-    free(self->along_axes);
+    return trc_solve_by_antisymmetry(base, ((Separable *)base)->modes, progress, where, moment);
 }
 
 static bool is_pair_on_line(const terrace_model *model) {
@@ -228,19 +196,19 @@ static bool is_pair_on_line(const terrace_model *model) {
            !trc_model_sticks_as_neighbours(model);
 }
 
-terrace_status trc_separable_alloc(const terrace_model *model, trc_propagator **propagator) {
-    Separable *self = calloc(1, sizeof *self);
-    *propagator = (trc_propagator *)self;
+terrace_status trc_separable_in(trc_pool *pool, const terrace_model *model,
+                                trc_propagator **propagator) {
+    Separable *self = trc_pool_array(pool, 1, sizeof *self);
     if (!self)
         return TERRACE_NO_MEMORY;
-    const trc_propagator_methods methods = {.spread = spread,
-                                            .prepare_green = prepare_green,
-                                            .solve_directly =
-                                                is_pair_on_line(model) ? solve_pair_on_line : NULL,
-                                            .release = release};
-    self->along_axes = trc_doubles(TRC_MAX_DIM * (size_t)model->size);
-    if (trc_propagator_init(&self->base, model, methods) != TERRACE_OK || !self->along_axes)
-        return TERRACE_NO_MEMORY;
+    *propagator = &self->base;
+    self->base =
+        (trc_propagator){.spread = spread,
+                         .prepare_green = prepare_green,
+                         .solve_directly = is_pair_on_line(model) ? solve_pair_on_line : NULL,
+                         .pool = pool,
+                         .model = model,
+                         .atom = trc_lone_atom_in(pool, trc_box_sites(model))};
     double gaps[2];
     terrace_status status = trc_separable_gaps(model, gaps);
     self->base.atom.gap = gaps[0];
@@ -248,14 +216,20 @@ terrace_status trc_separable_alloc(const terrace_model *model, trc_propagator **
     self->base.least_gap = gaps[0] + (gaps[1] - gaps[0]) / trc_model_atoms(model);
     self->base.rare_meetings = self->base.start_stays_whole = meetings_are_rare(model);
     for (int axis = 0; status == TERRACE_OK && axis < TRC_MAX_DIM; axis++) {
-        const bool distinct = axis < trc_distinct_axes(model);
-        self->modes[axis] = &self->distinct_modes[distinct ? axis : 0];
-        if (distinct)
-            status = trc_modes_init(&self->distinct_modes[axis], model, axis);
+        if (axis < trc_distinct_axes(model))
+            status = trc_modes_init(&self->modes[axis], pool, model, axis);
+        else
+            self->modes[axis] = self->modes[0];
         if (status == TERRACE_OK && self->base.rare_meetings && axis < model->dim)
             status = start_hop_series(self, axis);
     }
-    return status == TERRACE_OK ? find_lone_atom(self) : status;
+    if (status != TERRACE_OK)
+        return status;
+    self->along_axes = trc_pool_doubles(pool, TRC_MAX_DIM * (size_t)model->size);
+    self->room = trc_pool_doubles(pool, room_needed(self));
+    if (pool->status == TERRACE_OK)
+        find_lone_atom(self);
+    return pool->status;
 }
 
 uint64_t trc_separable_bytes(const terrace_model *model) {

@@ -4,8 +4,9 @@
 
 #include "physics/limit/propagator.h"
 
-/* The caller frees *propagator, whether or not this succeeds. The model must outlive it. */
-terrace_status trc_separable_alloc(const terrace_model *model, trc_propagator **propagator);
+/* The model must outlive it. */
+terrace_status trc_separable_in(trc_pool *pool, const terrace_model *model,
+                                trc_propagator **propagator);
 
 /* A bound on its memory, with G. */
 uint64_t trc_separable_bytes(const terrace_model *model);
