@@ -63,6 +63,7 @@ static void describe_rows(trc_fold *fold, const trc_geometry *geometry) {
 static int stored_row(trc_fold *fold, trc_row_source source) {
     if (source.symmetry == 0)
         return source.row;
+    fold->rows[source.row].has_copies = true;
     int *copy = &fold->rows[source.row].copy[source.symmetry];
     if (*copy == TRC_NO_ROW)
         *copy = fold->stored++;

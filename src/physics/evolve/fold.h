@@ -26,6 +26,7 @@ typedef struct {
     int beside[TRC_MAX_OUTER_ATOMS * TRC_MAX_DIRECTIONS];
     /* By symmetry: the stored row that is this one's permuted copy, if a neighbour needs one. */
     int copy[TRC_MAX_SYMMETRIES];
+    bool has_copies;
 } trc_row;
 
 /* A placing's value at site s of atom 2 is that of the kept row at the symmetry's image of s. */

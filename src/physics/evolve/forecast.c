@@ -39,7 +39,7 @@ static bool has_come_true(terrace_simulation *state) {
     double *found = state->slots[0].mass;
     double *expected = state->slots[1].mass;
     take_fingerprint(state, &state->now.field, found);
-    const trc_mix mix = trc_tail_mix(&forecast->tail, state->now.t - forecast->t);
+    const trc_mix mix = trc_tail_mix(&state->now.tail, state->now.t - forecast->t);
     for (size_t row = 0; row < rows; row++)
         expected[row] = mix.now * forecast->now[row] + mix.next * forecast->next[row];
     trc_normalise(found, rows);
@@ -49,22 +49,20 @@ static bool has_come_true(terrace_simulation *state) {
         if (!(fabs(found[row] - expected[row]) <= allowed))
             return false;
     /* A faster decay than the terrace allows means that a slower mode has yet to emerge. */
-    return forecast->tail.smooth_rate <= 1.01 * state->spectrum.slowest_bound + RATE_ROUNDING;
+    return state->now.tail.smooth_rate <= 1.01 * state->spectrum.slowest_bound + RATE_ROUNDING;
 }
 
 void trc_watch_for_tail(terrace_simulation *state) {
     trc_moment *now = &state->now;
     trc_forecast *forecast = &state->forecast;
     const bool gone = log2(now->mass) + now->log2_scale < LOG2_UNDERFLOW;
-    const double waited = (double)(now->t - (forecast->made ? forecast->t : 0));
+    const double waited = (double)(now->t - forecast->t);
     if (now->in_tail || (!gone && waited < state->spectrum.mixing_time))
         return;
 
-    now->in_tail = gone || (forecast->made && has_come_true(state));
+    now->in_tail = gone || (forecast->t > 0 && has_come_true(state));
     now->tail = trc_tail_measure(state);
-    forecast->made = true;
     forecast->t = now->t;
-    forecast->tail = now->tail;
     take_fingerprint(state, &now->field, forecast->now);
     take_fingerprint(state, &state->spare[0], forecast->next);
 }

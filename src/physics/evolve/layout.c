@@ -20,12 +20,14 @@ static void place_sites(trc_layout *layout) {
     const trc_geometry *geometry = layout->geometry;
     for (size_t place = 0; place < layout->span; place++) {
         layout->leak[place] = layout->bounce[place] = -1;
+        layout->edges_as_doubles[place] = -1;
         layout->edges[place] = -1;
     }
     for (int site = 0; site < geometry->sites; site++) {
         const int place = geometry->box_index[site] + geometry->box_index[site] / geometry->size;
         layout->place[site] = place;
         layout->edges[place] = (float)geometry->edges[site];
+        layout->edges_as_doubles[place] = geometry->edges[site];
         layout->leak[place] = geometry->leak[site];
         layout->bounce[place] = geometry->bounce[site];
     }
@@ -91,12 +93,13 @@ terrace_status trc_layout_init(trc_layout *layout, const terrace_model *model) {
     const size_t span = layout->span;
     layout->place = calloc(span * (1 + (size_t)layout->fold.group.order), sizeof(int));
     layout->runs = calloc(span / TRC_VECTOR_CELLS, sizeof *layout->runs);
-    layout->leak = aligned_alloc(TRC_VECTOR_CELLS * sizeof(double), 3 * span * sizeof(double));
+    layout->leak = aligned_alloc(TRC_VECTOR_CELLS * sizeof(double), 4 * span * sizeof(double));
     if (!layout->place || !layout->runs || !layout->leak)
         return TERRACE_NO_MEMORY;
     layout->image_place = layout->place + span;
     layout->bounce = layout->leak + span;
-    layout->edges = (float *)(layout->bounce + span);
+    layout->edges_as_doubles = layout->bounce + span;
+    layout->edges = (float *)(layout->edges_as_doubles + span);
     place_sites(layout);
     find_runs(layout);
     place_images(layout);

@@ -2,6 +2,7 @@
 #include <math.h>
 
 #include "physics/evolve/state.h"
+#include "physics/numeric/linear.h"
 
 /* A jump's error is relative to the field it starts from, so it may lose only e^-7 of it. */
 static const double JUMP_DECAY = 7;
@@ -16,13 +17,23 @@ enum { SHORTEST_SHORTCUT = 8 };
 /* Over this many steps, a stop for a checkpoint adds little to the work. */
 enum { LONG_WAY = 24 * TRC_CHECKPOINT_SPACING };
 
+/* Of the whole field. */
+static double squared_norm(terrace_simulation *state, const trc_field *field) {
+    const trc_layout *layout = &state->layout;
+    double *sums = state->slots[0].mass;
+    TRC_PARALLEL_ROWS(layout)
+    for (int row = 0; row < layout->fold.kept; row++) {
+        const double *cells = trc_field_row(field, layout, row);
+        sums[row] = layout->fold.rows[row].multiplicity * trc_dot(cells, cells, layout->span);
+    }
+    return trc_sum(sums, (size_t)layout->fold.kept);
+}
+
 /* How fast the field's norm falls now. It never falls faster later, as T is symmetric. */
 static double present_decay_rate(terrace_simulation *state) {
     const trc_field *field = &state->now.field;
     trc_state_hop(state, field, &state->spare[0], 0);
-    return log(trc_state_dot(state, field, field) /
-               trc_state_dot(state, &state->spare[0], &state->spare[0])) /
-           2;
+    return log(squared_norm(state, field) / squared_norm(state, &state->spare[0])) / 2;
 }
 
 static double longest_jump(terrace_simulation *state) {
@@ -66,7 +77,7 @@ static Stretch plan_stretch(terrace_simulation *state, int64_t remaining) {
 /* Goes to the last checkpoint at or before t, or else to the start. */
 static void resume_before(terrace_simulation *state, int64_t t) {
     const trc_moment *checkpoint = trc_checkpoints_before(&state->checkpoints, t);
-    state->forecast.made = false;
+    state->forecast.t = 0;
     if (checkpoint) {
         trc_moment_copy(&state->now, checkpoint, &state->layout);
         trc_state_update_totals(state);

@@ -112,14 +112,3 @@ void trc_state_credit(terrace_simulation *state, const trc_outcome *outcome, dou
     now->evaporated += factor * outcome->evaporated;
     trc_add_scaled(now->where, factor, outcome->met_by_cell, (size_t)state->layout.fold.contacts);
 }
-
-double trc_state_dot(terrace_simulation *state, const trc_field *a, const trc_field *b) {
-    const trc_layout *layout = &state->layout;
-    double *sums = state->slots[0].mass;
-    TRC_PARALLEL_ROWS(layout)
-    for (int row = 0; row < layout->fold.kept; row++)
-        sums[row] =
-            layout->fold.rows[row].multiplicity *
-            trc_dot(trc_field_row(a, layout, row), trc_field_row(b, layout, row), layout->span);
-    return trc_sum(sums, (size_t)layout->fold.kept);
-}

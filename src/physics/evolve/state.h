@@ -34,9 +34,7 @@ const trc_moment *trc_checkpoints_before(const trc_checkpoints *checkpoints, int
 
 /* The field at one time, taken as if only a tail's two modes were left in it. */
 typedef struct {
-    bool made;
-    int64_t t;
-    trc_tail tail;
+    int64_t t;          /* 0 until one is made; its tail is the present moment's */
     double *now, *next; /* by kept row: a fingerprint of the field, and of its next step */
     double *probe;      /* by place: the weights that make a fingerprint */
 } trc_forecast;
@@ -72,9 +70,6 @@ trc_pass trc_state_queue_pass(terrace_simulation *state, int slot);
 
 /* Adds weight times an outcome to P and to the budget. */
 void trc_state_credit(terrace_simulation *state, const trc_outcome *outcome, double weight);
-
-/* The sum of a b over the whole field. */
-double trc_state_dot(terrace_simulation *state, const trc_field *a, const trc_field *b);
 
 /* Each moves the state on by `steps`. A jump that is cancelled has spoilt the field. */
 terrace_status trc_step(terrace_simulation *state, int64_t steps, trc_progress progress);

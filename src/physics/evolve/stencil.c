@@ -40,6 +40,13 @@ TRC_ALWAYS_INLINE double crossing_weight(Form form, double edges, double leak) {
     return form.one_barrier ? edges : leak;
 }
 
+/* Floats make AVX-512 take 16 cells at a time, and the rest one by one. That suits the plane's long
+ * runs, but not the runs of 8 at the ends of a line. */
+TRC_ALWAYS_INLINE double edges_at(Form form, const float *edges, const double *as_doubles,
+                                  ptrdiff_t i) {
+    return form.directions == 2 ? as_doubles[i] : (double)edges[i];
+}
+
 TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
     const trc_layout *layout = task->layout;
     const trc_pass *pass = task->pass;
@@ -51,6 +58,7 @@ TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
     const double *restrict in = trc_field_row(&pass->in, layout, index);
     double *restrict out = trc_field_row(&pass->out, layout, index);
     const float *restrict edges = layout->edges;
+    const double *restrict edges_as_doubles = layout->edges_as_doubles;
     const double *restrict leak = layout->leak;
     const double *restrict bounce = layout->bounce;
     const ptrdiff_t pitch = (ptrdiff_t)layout->pitch;
@@ -71,7 +79,8 @@ TRC_ALWAYS_INLINE void hop_cells(const Task *task, Form form, int index) {
         }
 #pragma omp simd reduction(+ : outward)
         for (ptrdiff_t i = run->first; i < end; i++) {
-            const double own_crossing = crossing_weight(form, (double)edges[i], leak[i]);
+            const double own_crossing =
+                crossing_weight(form, edges_at(form, edges, edges_as_doubles, i), leak[i]);
             const double crossing = (own_crossing + outer_crossing) * in[i];
             const double staying =
                 form.one_barrier ? bond.bounce * crossing : (bounce[i] + outer_bounce) * in[i];
@@ -131,7 +140,8 @@ TRC_ALWAYS_INLINE void hop_rows(const Task *task, int directions, int outer_atom
                 row->multiplicity * sum_of_row(layout, trc_field_row(&pass->in, layout, index));
         if (pass->sum)
             add_to_sum(layout, pass, index);
-        trc_field_renew_copies(&pass->out, layout, index);
+        if (row->has_copies)
+            trc_field_renew_copies(&pass->out, layout, index);
     }
 }
 
@@ -147,18 +157,29 @@ TRC_ALWAYS_INLINE void hop_rows_of_lattice(const Task *task, int directions) {
         hop_rows(task, directions, 2, false);
 }
 
-TRC_ALWAYS_INLINE void hop_any_rows(const Task *task) {
-    const int directions = task->layout->geometry->directions;
-    if (directions == 2)
-        hop_rows_of_lattice(task, 2);
-    else if (directions == 4)
-        hop_rows_of_lattice(task, 4);
-    else
-        hop_rows_of_lattice(task, 6);
+TRC_ALWAYS_INLINE void hop_line(const Task *task) {
+    hop_rows_of_lattice(task, 2);
 }
 
-TRC_VECTORISED(run_task, hop_any_rows, Task)
+TRC_ALWAYS_INLINE void hop_square(const Task *task) {
+    hop_rows_of_lattice(task, 4);
+}
+
+TRC_ALWAYS_INLINE void hop_triangular(const Task *task) {
+    hop_rows_of_lattice(task, 6);
+}
+
+/* With all their loops in one function, GCC would keep the rows' addresses out of registers. */
+TRC_VECTORISED(run_line, hop_line, Task)
+TRC_VECTORISED(run_square, hop_square, Task)
+TRC_VECTORISED(run_triangular, hop_triangular, Task)
 
 void trc_stencil_rows(const trc_layout *layout, const trc_pass *pass, int first, int end) {
-    run_task(&(Task){.layout = layout, .pass = pass, .first = first, .end = end});
+    const Task task = {.layout = layout, .pass = pass, .first = first, .end = end};
+    if (layout->geometry->directions == 2)
+        run_line(&task);
+    else if (layout->geometry->directions == 4)
+        run_square(&task);
+    else
+        run_triangular(&task);
 }
