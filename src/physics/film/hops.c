@@ -4,6 +4,7 @@
  * succeeds are drawn at once in the same way. A hop then needs one random word, and no branch. */
 #include "physics/film/state.h"
 
+#include <gsl/gsl_math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -82,8 +83,7 @@ static int64_t hops_apart(const trc_film_state *state) {
             const int row_b = (int)((uint64_t)b * state->inverse_size >> 40);
             const int along_x = periodic_distance(row_a, row_b, size);
             const int along_y = periodic_distance(a - row_a * size, b - row_b * size, size);
-            const int hops = (along_x > along_y ? along_x : along_y) - 2;
-            least = hops < least ? hops : least;
+            least = GSL_MIN(least, GSL_MAX(along_x, along_y) - 2);
         }
     return least;
 }
@@ -146,17 +146,13 @@ __attribute__((noinline)) static void hop_apart(trc_film_state *state, Run *run)
         state->surface.cells[state->moving[i]] |= TRC_CELL_ATOM;
 }
 
-static int64_t least(int64_t a, int64_t b) {
-    return a < b ? a : b;
-}
-
 /* Makes up to `most` hops of so many ticks each, and then sees to what the last one led to. */
 static void run_hops(trc_film_state *state, int64_t most, int64_t ticks) {
     trc_film_moment *at = &state->at;
     const int64_t apart = at->moving <= TRC_FEW_ATOMS ? hops_apart(state) : 0;
     if (at->moving <= TRC_FEW_ATOMS)
-        most = least(most, apart > SHORT_RUN ? apart : 4 * (int64_t)SHORT_RUN);
-    const int64_t bounces = least(at->bounces_to_crossing, at->bounces_to_rest);
+        most = GSL_MIN(most, apart > SHORT_RUN ? apart : 4 * (int64_t)SHORT_RUN);
+    const int64_t bounces = GSL_MIN(at->bounces_to_crossing, at->bounces_to_rest);
     Run run = {.hops = most, .bounces = bounces};
     (most <= apart ? hop_apart : hop_close)(state, &run);
     at->counts.hops += most - run.hops;
@@ -183,10 +179,10 @@ static void run_hops(trc_film_state *state, int64_t most, int64_t ticks) {
 bool trc_film_hop_until(trc_film_state *state, int64_t tick, int64_t most_hops) {
     trc_film_moment *at = &state->at;
     while (at->counts.hops < most_hops) {
-        const int64_t left = least(tick, at->next_leaving) - at->now;
+        const int64_t left = GSL_MIN(tick, at->next_leaving) - at->now;
         const int64_t ticks = at->moving > 0 ? ticks_per_hop(state) : INT64_MAX;
         if (ticks <= left) {
-            run_hops(state, least(left / ticks, most_hops - at->counts.hops), ticks);
+            run_hops(state, GSL_MIN(left / ticks, most_hops - at->counts.hops), ticks);
         } else if (at->next_leaving <= tick) {
             at->now = at->next_leaving;
             trc_film_arrive(state, trc_film_leave(state));

@@ -19,8 +19,8 @@ enum {
 struct terrace_film {
     trc_film_state state;
     trc_film_checkpoints checkpoints;
-    trc_film_sample *history; /* a sample for each census */
     double dose;
+    trc_film_sample history[CENSUSES_PER_LAYER * TRC_MAX_DOSE + 1]; /* a sample for each census */
 };
 
 static void release_arrays(terrace_film *film) {
@@ -29,15 +29,13 @@ static void release_arrays(terrace_film *film) {
     free(film->state.moving);
     free(film->state.resting);
     free(film->state.slot);
-    free(film->state.marks);
-    free(film->history);
 }
 
 void terrace_film_free(terrace_film *film) {
     if (!film)
         return;
     release_arrays(film);
-    trc_film_theory_free(film->state.theory);
+    trc_film_theory_release(&film->state.theory);
     free(film);
 }
 
@@ -50,20 +48,15 @@ static void start(terrace_film *film) {
 
 static terrace_status reset(terrace_film *film, const trc_film_settings *settings) {
     trc_film_state *state = &film->state;
-    trc_film_theory *theory = state->theory ? state->theory : trc_film_theory_alloc();
-    release_arrays(film);
-    memset(film, 0, sizeof *film);
     const size_t sites = (size_t)trc_film_sites(settings);
+    release_arrays(film);
     state->settings = *settings;
-    state->theory = theory;
     /* No two free atoms are neighbours. */
     state->moving = calloc(sites / 2 + 1, sizeof *state->moving);
     state->resting = calloc(sites / 2 + 1, sizeof *state->resting);
     state->slot = calloc(sites, sizeof *state->slot);
-    state->marks = calloc(settings->dim == 1 ? TRC_MAX_NUCLEATION_MARKS : 1, sizeof *state->marks);
-    film->history = calloc(CENSUSES_PER_LAYER * TRC_MAX_DOSE + 1, sizeof *film->history);
-    if (!theory || !state->moving || !state->resting || !state->slot || !state->marks ||
-        !film->history || trc_surface_init(&state->surface, settings) != TERRACE_OK)
+    if (!trc_surface_init(&state->surface, settings, NULL) || !state->moving || !state->resting ||
+        !state->slot)
         return TERRACE_NO_MEMORY;
     start(film);
     return TERRACE_OK;
@@ -138,7 +131,7 @@ static void take_census(terrace_film *film) {
     trc_film_state *state = &film->state;
     const trc_film_sample sample = measure(film, (double)state->at.landed / state->surface.sites);
     film->history[++state->at.censuses] = sample;
-    trc_film_theory_rates(state->theory, &state->surface, state->at.top_rates);
+    trc_film_theory_rates(&state->theory, &state->surface, state->at.top_rates);
     if (state->at.censuses % CENSUSES_PER_CHECKPOINT == 0)
         trc_film_checkpoints_offer(&film->checkpoints, state);
 }
@@ -195,7 +188,7 @@ terrace_status trc_film_seek(terrace_film *film, double dose, trc_progress progr
     const double share = position - (double)landed;
     terrace_status status = TERRACE_OK;
     if (landed > 0)
-        status = trc_film_theory_prepare(state->theory, &state->settings,
+        status = trc_film_theory_prepare(&state->theory, &state->settings,
                                          trc_progress_part(progress, 0, 0));
     if (status != TERRACE_OK)
         return status;
@@ -209,12 +202,12 @@ terrace_status trc_film_seek(terrace_film *film, double dose, trc_progress progr
         film->dose = dose;
     else
         status = TERRACE_CANCELLED;
-    if (trc_film_theory_status(state->theory) == TERRACE_OK)
+    if (state->theory.status == TERRACE_OK)
         return status;
     /* The expected counts lack a top, here and in the checkpoints. */
     trc_film_checkpoints_clear(&film->checkpoints);
     start(film);
-    return trc_film_theory_status(state->theory);
+    return state->theory.status;
 }
 
 terrace_status terrace_film_seek(terrace_film *film, double dose, terrace_progress_fn progress,

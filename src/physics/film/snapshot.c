@@ -56,48 +56,27 @@ uint64_t trc_film_snapshot_bytes(const trc_film_snapshot *snapshot) {
            (size_t)snapshot->mark_count * sizeof *snapshot->marks;
 }
 
-static void free_surface(trc_surface *surface) {
-    if (surface)
-        trc_surface_release(surface);
-    free(surface);
-}
-
-static trc_surface *surface_of(const trc_film_snapshot *snapshot) {
-    trc_surface *surface = calloc(1, sizeof *surface);
-    if (!surface || trc_surface_init(surface, &snapshot->settings) != TERRACE_OK) {
-        free_surface(surface);
-        return NULL;
-    }
-    trc_surface_set(surface, snapshot->heights);
-    return surface;
-}
-
-static void append_top(const trc_top *top, void *context) {
-    trc_top **end = context;
-    *(*end)++ = *top;
-}
-
 terrace_status trc_film_tops(const trc_film_snapshot *snapshot, trc_top **tops, int *count) {
-    trc_surface *surface = surface_of(snapshot);
-    /* No two tops touch. */
-    trc_top *end = *tops = surface ? calloc((size_t)surface->sites / 2 + 1, sizeof **tops) : NULL;
-    if (end)
-        trc_surface_visit_tops(surface, append_top, &end);
-    free_surface(surface);
-    *count = end ? (int)(end - *tops) : 0;
-    return end ? TERRACE_OK : TERRACE_NO_MEMORY;
+    trc_surface surface;
+    const bool made = trc_surface_init(&surface, &snapshot->settings, snapshot->heights);
+    *count = made ? trc_surface_list_tops(&surface) : 0;
+    *tops = made ? surface.tops : NULL;
+    if (made)
+        surface.tops = NULL;
+    trc_surface_release(&surface);
+    return made ? TERRACE_OK : TERRACE_NO_MEMORY;
 }
 
 terrace_status trc_film_top_at(const trc_film_snapshot *snapshot, int site, trc_top *top,
                                int **sites) {
-    trc_surface *surface = surface_of(snapshot);
-    *sites = surface ? surface->queue : NULL;
-    if (!surface)
-        return TERRACE_NO_MEMORY;
-    *top = trc_surface_top_at(surface, site, surface->sites);
-    surface->queue = NULL;
-    free_surface(surface);
-    return TERRACE_OK;
+    trc_surface surface;
+    const bool made = trc_surface_init(&surface, &snapshot->settings, snapshot->heights);
+    if (made)
+        *top = trc_surface_top_at(&surface, site, surface.sites);
+    *sites = surface.queue;
+    surface.queue = NULL;
+    trc_surface_release(&surface);
+    return made ? TERRACE_OK : TERRACE_NO_MEMORY;
 }
 
 static int coordinate(int site, int side, int axis) {

@@ -5,6 +5,7 @@
 #include <math.h>
 
 #include "physics/film/surface.h"
+#include "physics/islands/scaling.h"
 
 /* A congruential generator of 64 bits, with a multiplier of Steele and Vigna (2022). A call into
  * GSL would cost more than the hop that it decides. A hop uses only the highest bits, which are
@@ -44,11 +45,21 @@ static inline double trc_random_exponential(trc_random *random) {
 
 /* ---- theory.c: what is expected of the tops. The film's own rules use none of it. */
 
-typedef struct trc_film_theory trc_film_theory;
+typedef struct {
+    trc_island by_mode[2];
+    double places[2][TRC_PLACE_BINS]; /* P, by mode */
+} trc_solved_line;
 
-/* NULL if memory runs out. */
-trc_film_theory *trc_film_theory_alloc(void);
-void trc_film_theory_free(trc_film_theory *theory);
+/* It starts as zeros. */
+typedef struct {
+    trc_film_settings settings;
+    terrace_status status; /* the first failure since it was prepared */
+    terrace_islands *islands[TRC_LATTICES];
+    trc_solved_line *lines[TRC_MAX_FILM_LINE]; /* by length, at the settings' les */
+    int longest;                               /* of those */
+} trc_film_theory;
+
+void trc_film_theory_release(trc_film_theory *theory);
 
 /* Makes it ready for a film. What it has solved is kept if it serves that film too. */
 terrace_status trc_film_theory_prepare(trc_film_theory *theory, const trc_film_settings *settings,
@@ -60,9 +71,6 @@ void trc_film_theory_rates(trc_film_theory *theory, trc_surface *surface, double
 /* Counts a nucleation on a top of the line, whose two atoms were at these places from its edge. */
 void trc_film_theory_add_places(trc_film_theory *theory, int length, const int places[2],
                                 trc_film_counts *counts);
-
-/* The first failure of the last two since the theory was prepared. */
-terrace_status trc_film_theory_status(const trc_film_theory *theory);
 
 /* ---- The state */
 
@@ -103,12 +111,12 @@ typedef struct {
     int *moving; /* the sites of the atoms that hop */
     trc_resting *resting;
     int *slot; /* by site with a free atom: its place in its list; for a moving atom, a guess */
-    trc_nucleation *marks;
-    trc_film_theory *theory;
     uint64_t inverse_size;                   /* 2^40/L, rounded up */
     double hop_rate;                         /* of one atom, in units of the rate of landings */
     double bounce_log;                       /* -ln of the chance that a try at an edge bounces */
     int64_t hop_ticks[TRC_CACHED_HOP_TICKS]; /* by the number of moving atoms; 0 if not yet known */
+    trc_nucleation marks[TRC_MAX_NUCLEATION_MARKS];
+    trc_film_theory theory;
 } trc_film_state;
 
 static inline void trc_film_set_atom(trc_film_state *state, int atom, int site) {

@@ -112,7 +112,7 @@ static void count_nucleation(trc_film_state *state, int site, int partner) {
     while (!(state->surface.cells[first] & 1))
         first = (first + size - 1) % size;
     const int places[2] = {(site - first + size) % size, (partner - first + size) % size};
-    trc_film_theory_add_places(state->theory, top.sites, places, &at->counts);
+    trc_film_theory_add_places(&state->theory, top.sites, places, &at->counts);
 }
 
 /* The atom below is fixed. True if the one that landed on it found a site beside it, too. */

@@ -18,12 +18,13 @@ static int wrapped_change(int change, int side, int size) {
     return wraps ? change * (1 - size) : change;
 }
 
-terrace_status trc_surface_init(trc_surface *surface, const trc_film_settings *settings) {
-    const int size = surface->size = settings->size;
-    surface->sites = trc_film_sites(settings);
-    surface->directions = settings->dim == 1 ? 2 : trc_lattice_directions(settings->lattice);
+bool trc_surface_init(trc_surface *surface, const trc_film_settings *settings, const int *heights) {
+    const int size = settings->size;
+    const int directions = settings->dim == 1 ? 2 : trc_lattice_directions(settings->lattice);
+    *surface =
+        (trc_surface){.size = size, .sites = trc_film_sites(settings), .directions = directions};
     for (int border = 0; border < TRC_BORDERS; border++)
-        for (int d = 0; d < surface->directions; d++) {
+        for (int d = 0; d < directions; d++) {
             const int offset =
                 wrapped_change(TRC_HOPS[d][0], border / SIDES, size) * (surface->sites / size) +
                 wrapped_change(TRC_HOPS[d][1], border % SIDES, size);
@@ -34,17 +35,18 @@ terrace_status trc_surface_init(trc_surface *surface, const trc_film_settings *s
         }
     surface->cells = calloc((size_t)surface->sites, sizeof *surface->cells);
     surface->queue = calloc((size_t)surface->sites + 1, sizeof *surface->queue);
-    if (!surface->cells || !surface->queue)
-        return TERRACE_NO_MEMORY;
-    trc_surface_set(surface, NULL);
-    return TERRACE_OK;
+    /* No two tops touch. */
+    surface->tops = malloc(((size_t)surface->sites / 2 + 1) * sizeof *surface->tops);
+    if (!surface->cells || !surface->queue || !surface->tops)
+        return false;
+    trc_surface_set(surface, heights);
+    return true;
 }
 
 void trc_surface_release(trc_surface *surface) {
     free(surface->cells);
     free(surface->queue);
-    surface->cells = NULL;
-    surface->queue = NULL;
+    free(surface->tops);
 }
 
 /* Works out a site's lower neighbours, its bonds and whether it is at a step. */
@@ -151,12 +153,12 @@ trc_top trc_surface_top_at(trc_surface *surface, int site, int most) {
 
 /* The first site of a top lies on the border, or has lower neighbours in the three directions that
  * lead to earlier sites. So few sites need start a search. */
-void trc_surface_visit_tops(trc_surface *surface, void (*visit)(const trc_top *top, void *context),
-                            void *context) {
+int trc_surface_list_tops(trc_surface *surface) {
     const trc_cell earlier = (1 << 0 | 1 << 2 | 1 << 4) & ((1U << surface->directions) - 1);
     const trc_cell border = surface->directions == 2 ? 0 : TRC_CELL_BORDER;
     const trc_cell *cells = surface->cells;
     const int sites = surface->sites;
+    int count = 0;
     int end = 0;
     for (int site = 0; site < sites; site++) {
         const trc_cell cell = cells[site];
@@ -166,9 +168,10 @@ void trc_surface_visit_tops(trc_surface *surface, void (*visit)(const trc_top *t
         const int first = end;
         const trc_top top = flood(surface, site, sites, &end);
         if (top.bonds > 0)
-            visit(&top, context);
+            surface->tops[count++] = top;
         for (int i = first; top.sites == 0 && i < end; i++)
             surface->cells[surface->queue[i]] |= TRC_CELL_NO_TOP;
     }
     forget(surface, end);
+    return count;
 }

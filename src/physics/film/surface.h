@@ -27,13 +27,14 @@ typedef struct {
     int size, sites, directions;
     trc_cell *cells;
     int *queue;                  /* the sites of the last search */
+    trc_top *tops;               /* those of the last listing */
     int offsets[TRC_BORDERS][8]; /* from a site to its neighbours, by its border and direction */
     /* The same by border and lower neighbours together, with 0 for a hop down a step. */
     int level_hops[TRC_BORDERS << TRC_CELL_BORDER_SHIFT][8];
 } trc_surface;
 
-/* A flat surface. It must be released even after a failure. */
-terrace_status trc_surface_init(trc_surface *surface, const trc_film_settings *settings);
+/* With heights as for trc_surface_set. False when memory runs out. Release it in either case. */
+bool trc_surface_init(trc_surface *surface, const trc_film_settings *settings, const int *heights);
 void trc_surface_release(trc_surface *surface);
 
 /* Replaces every height, and clears every mark. NULL makes the surface flat. */
@@ -54,8 +55,7 @@ static inline const int *trc_surface_offsets(const trc_surface *surface, int sit
  * more than `most`, or a higher neighbour. It has no bonds if the whole surface is flat. */
 trc_top trc_surface_top_at(trc_surface *surface, int site, int most);
 
-/* Calls `visit` for every top, in an order that depends on the heights alone. */
-void trc_surface_visit_tops(trc_surface *surface, void (*visit)(const trc_top *top, void *context),
-                            void *context);
+/* Fills `tops`, in an order that depends on the heights alone. Returns how many they are. */
+int trc_surface_list_tops(trc_surface *surface);
 
 #endif

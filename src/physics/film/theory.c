@@ -5,31 +5,12 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "physics/islands/scaling.h"
 #include "physics/limit/solution.h"
 
 /* A longer top is scaled from one of this length with the same (les + 1/2)/length. */
 enum { LONGEST_SOLVED = 96 };
 /* The sides of the islands that are solved: they have some 120 sites, like a usual top. */
 enum { SOLVED_SQUARE = 11, SOLVED_HEXAGON = 13 };
-
-typedef struct {
-    trc_island by_mode[2];
-    double places[2][TRC_PLACE_BINS]; /* P, by mode */
-} Line;
-
-struct trc_film_theory {
-    trc_film_settings settings;
-    terrace_islands *islands[TRC_LATTICES];
-    Line *lines[TRC_MAX_FILM_LINE]; /* by length, at the settings' les */
-    int longest;                    /* of those */
-    terrace_status status;
-    double rates[2]; /* of the census in hand */
-};
-
-trc_film_theory *trc_film_theory_alloc(void) {
-    return calloc(1, sizeof(trc_film_theory));
-}
 
 static void forget_lines(trc_film_theory *theory) {
     for (; theory->longest > 0; theory->longest--) {
@@ -38,13 +19,10 @@ static void forget_lines(trc_film_theory *theory) {
     }
 }
 
-void trc_film_theory_free(trc_film_theory *theory) {
-    if (!theory)
-        return;
+void trc_film_theory_release(trc_film_theory *theory) {
     forget_lines(theory);
     for (int lattice = 0; lattice < TRC_LATTICES; lattice++)
         terrace_islands_free(theory->islands[lattice]);
-    free(theory);
 }
 
 terrace_status trc_film_theory_prepare(trc_film_theory *theory, const trc_film_settings *settings,
@@ -64,10 +42,6 @@ terrace_status trc_film_theory_prepare(trc_film_theory *theory, const trc_film_s
     return trc_islands_alloc(&model, progress, &theory->islands[settings->lattice]);
 }
 
-terrace_status trc_film_theory_status(const trc_film_theory *theory) {
-    return theory->status;
-}
-
 /* Shares a weight among the bins that a site of a top overlaps. */
 static void spread(double bins[TRC_PLACE_BINS], int place, int length, double weight) {
     const int from = place * TRC_PLACE_BINS; /* a bin is `length` wide in these units */
@@ -77,7 +51,7 @@ static void spread(double bins[TRC_PLACE_BINS], int place, int length, double we
             weight * (fmin(to, (bin + 1) * length) - fmax(from, bin * length)) / TRC_PLACE_BINS;
 }
 
-static terrace_status solve_line(int length, double les, Line *line) {
+static terrace_status solve_line(int length, double les, trc_solved_line *line) {
     const int solved = length < LONGEST_SOLVED ? length : LONGEST_SOLVED;
     const double scale = (double)length / solved;
     terrace_model model =
@@ -98,7 +72,7 @@ static terrace_status solve_line(int length, double les, Line *line) {
 }
 
 /* On one site the second atom always meets the first. A pair then lasts for (1 + les) tries. */
-static void solve_one_site(double les, Line *line) {
+static void solve_one_site(double les, trc_solved_line *line) {
     const double tries = 1 + fmin(les, TRC_MAX_LES);
     for (int mode = 0; mode < 2; mode++) {
         line->by_mode[mode] =
@@ -108,10 +82,10 @@ static void solve_one_site(double les, Line *line) {
 }
 
 /* NULL after a failure. */
-static const Line *line_of(trc_film_theory *theory, int length) {
+static const trc_solved_line *line_of(trc_film_theory *theory, int length) {
     if (theory->lines[length] || theory->status != TERRACE_OK)
         return theory->lines[length];
-    Line *line = calloc(1, sizeof *line);
+    trc_solved_line *line = calloc(1, sizeof *line);
     if (!line)
         theory->status = TERRACE_NO_MEMORY;
     else if (length == 1)
@@ -126,32 +100,31 @@ static const Line *line_of(trc_film_theory *theory, int length) {
     return theory->lines[length] = line;
 }
 
-static void add_rates(const trc_top *top, void *context) {
-    trc_film_theory *theory = context;
+static void add_rates(trc_film_theory *theory, const trc_top *top, double rates[2]) {
     const trc_film_settings *settings = &theory->settings;
-    const Line *line = settings->dim == 1 ? line_of(theory, top->sites) : NULL;
+    const trc_solved_line *line = settings->dim == 1 ? line_of(theory, top->sites) : NULL;
     for (terrace_mode mode = 0; mode < 2 && theory->status == TERRACE_OK; mode++) {
         const trc_island island =
             line ? line->by_mode[mode]
                  : trc_island_with_bonds(theory->islands[settings->lattice], mode, top->sites,
                                          top->bonds, settings->les);
         /* Atoms that can neither leave nor stick meet without end. */
-        theory->rates[mode] += mode == TERRACE_NONINTERACTING && isinf(settings->les)
-                                   ? HUGE_VAL
-                                   : trc_top_rate(island, mode, top->sites, settings->d_over_f);
+        rates[mode] += mode == TERRACE_NONINTERACTING && isinf(settings->les)
+                           ? HUGE_VAL
+                           : trc_top_rate(island, mode, top->sites, settings->d_over_f);
     }
 }
 
 void trc_film_theory_rates(trc_film_theory *theory, trc_surface *surface, double rates[2]) {
-    theory->rates[0] = theory->rates[1] = 0;
-    trc_surface_visit_tops(surface, add_rates, theory);
-    rates[0] = theory->rates[0];
-    rates[1] = theory->rates[1];
+    const int count = trc_surface_list_tops(surface);
+    rates[0] = rates[1] = 0;
+    for (int i = 0; i < count; i++)
+        add_rates(theory, &surface->tops[i], rates);
 }
 
 void trc_film_theory_add_places(trc_film_theory *theory, int length, const int places[2],
                                 trc_film_counts *counts) {
-    const Line *line = line_of(theory, length);
+    const trc_solved_line *line = line_of(theory, length);
     for (int atom = 0; atom < 2; atom++)
         spread(counts->places, places[atom], length, 0.5);
     for (int mode = 0; line && mode < 2; mode++)

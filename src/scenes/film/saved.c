@@ -1,7 +1,6 @@
 /* A film in JSON, whole, so that it reopens without being grown. */
 #include "scenes/film/scene.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #include "base/integer.h"
