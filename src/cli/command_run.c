@@ -3,7 +3,6 @@
 #include "base/threads.h"
 #include "cli/commands.h"
 #include "physics/evolve/limits.h"
-#include "physics/evolve/maps.h"
 #include "session/settings.h"
 
 /* A picture is of the figure that was asked for, or the user is told. */

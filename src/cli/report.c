@@ -7,7 +7,6 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "base/text.h"
 #include "paint/cells/painter.h"
 
 enum { FIGURE_COLUMNS = 78 };

@@ -12,21 +12,14 @@ Report request_report(const Request *request, FILE *stream) {
                     .print_figure = report_figure};
 }
 
-/* Opens the output, prints the result and puts the file in place. */
-static bool request_print(const Request *request, Printer printer, const void *result,
-                          Failure *failure) {
-    Output output;
-    return output_open(&output, request->output, OUTPUT_REPLACE, failure) &&
-           output_close(&output, printer(output.stream, request, result, failure), failure);
-}
-
-static bool print_page(FILE *stream, const Request *request, const void *page, Failure *failure) {
-    return picture_write(&request->picture, page, stream, failure);
-}
-
 bool request_print_page(const Request *request, Page *page, Failure *failure) {
+    if (!page)
+        return fail_memory(failure);
+    Output output;
     const bool done =
-        page ? request_print(request, print_page, page, failure) : fail_memory(failure);
+        output_open(&output, request->output, OUTPUT_REPLACE, failure) &&
+        output_close(&output, picture_write(&request->picture, page, output.stream, failure),
+                     failure);
     page_free(page);
     return done;
 }

@@ -108,7 +108,7 @@ typedef enum {
 typedef struct {
     PerspectiveItemKind kind;
     Point points[4];
-    LineStyle style; /* its role and tag serve marks and text too */
+    LineStyle style; /* its role serves marks and text too */
     double share;
     double fade; /* of a line: from 0, in full colour, towards 1 */
     MarkKind mark;
@@ -153,7 +153,7 @@ typedef enum {
 
 typedef struct {
     PartKind kind;
-    const char *heading;
+    const char *heading; /* of a chart or a map */
     union {
         Chart chart;
         Map map;

@@ -1,19 +1,9 @@
 #include "figure/page.h"
-#include "figure/labels.h"
 
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-Page *page_alloc(void) {
-    Page *page = calloc(1, sizeof *page);
-    if (page)
-        page->store = figure_alloc();
-    if (page && page->store)
-        return page;
-    free(page);
-    return NULL;
-}
+#include "figure/labels.h"
 
 void page_free(Page *page) {
     if (!page)
@@ -21,7 +11,6 @@ void page_free(Page *page) {
     for (int i = 0; i < page->count; i++)
         figure_free(page->placements[i].figure);
     figure_free(page->store);
-    free(page);
 }
 
 void page_add(Page *page, Placement placement) {
@@ -61,10 +50,13 @@ static const char *page_notes(Figure *store, const Session *session) {
 
 Page *page_of_session(const Session *session, const terrace_model *model, unsigned left_out,
                       const char *own, const char *time) {
-    Page *page = page_alloc();
-    if (!page)
+    Figure *store = figure_alloc();
+    Page *page = store ? figure_array(store, 1, sizeof *page) : NULL;
+    if (!page) {
+        figure_free(store);
         return NULL;
-    Figure *store = page->store;
+    }
+    page->store = store;
     page->title = session->title ? figure_literal(store, session->title) : NULL;
     page->notes = session->notes ? page_notes(store, session) : NULL;
     page->caption =

@@ -20,17 +20,15 @@ typedef struct {
     const char *notes;   /* markup, or NULL: the session's own */
     int count;
     Placement placements[MOST_PLACEMENTS];
-    Figure *store; /* owns the texts, and has `failed` if the page is incomplete */
+    Figure *store; /* owns the page and its texts, and has `failed` if the page is incomplete */
 } Page;
 
-/* NULL if memory runs out. Freeing a page frees its figures; freeing NULL is harmless. */
-Page *page_alloc(void);
-void page_free(Page *page);
-
 /* A page without figures. It states the session's title and notes, the model but for the
- * parameters left out, and two further texts, which are markup and may be empty. */
+ * parameters left out, and two further texts, which are markup and may be empty. NULL if memory
+ * runs out. Freeing a page frees its figures; freeing NULL is harmless. */
 Page *page_of_session(const Session *session, const terrace_model *model, unsigned left_out,
                       const char *own, const char *time);
+void page_free(Page *page);
 
 /* Takes the figure over. NULL, a figure that has failed or one too many marks the page failed. */
 void page_add(Page *page, Placement placement);

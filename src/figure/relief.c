@@ -63,8 +63,7 @@ static Point offset_at(const ReliefFrame *frame, double x, double y) {
 
 bool relief_site_at(const ReliefFrame *frame, Point pixel, int site[2]) {
     const ReliefWindow *window = &frame->window;
-    if (window->view == RELIEF_IN_PERSPECTIVE ||
-        !(pixel.x >= 0 && pixel.x < frame->w && pixel.y >= 0 && pixel.y < frame->h))
+    if (window->view == RELIEF_IN_PERSPECTIVE || !box_holds((Box){0, 0, frame->w, frame->h}, pixel))
         return false;
     const int index = relief_site_near(window, offset_at(frame, pixel.x, pixel.y));
     const int row = window->view == RELIEF_IN_SECTION ? 1 : window->side;
@@ -91,8 +90,8 @@ bool relief_pixel_of(const ReliefFrame *frame, int site, int level, Point *pixel
                      frame->window.view == RELIEF_IN_SECTION
                          ? frame->h * (1 - axis_share(relief_height_axis(frame), level + 0.5))
                          : middle_of(frame).y - offset.y * pitch_of(frame)};
-    return frame->window.view != RELIEF_IN_PERSPECTIVE && pixel->x >= 0 && pixel->x < frame->w &&
-           pixel->y >= 0 && pixel->y < frame->h;
+    return frame->window.view != RELIEF_IN_PERSPECTIVE &&
+           box_holds((Box){0, 0, frame->w, frame->h}, *pixel);
 }
 
 int relief_bar_spacings(const ReliefWindow *window) {

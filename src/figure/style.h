@@ -33,7 +33,7 @@ typedef enum {
     MARK_BOUNCE,   /* an atom has hit the barrier here */
     MARK_OVERFLOW, /* an arrow up: the value lies above the axis */
     MARK_ON_X,     /* a pointer on the bottom edge, at x */
-    MARK_ON_Y      /* a pointer on the left edge, at y */
+    MARK_ON_Y      /* a pointer on the left edge of a map, at y */
 } MarkKind;
 
 typedef struct {

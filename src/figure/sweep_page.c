@@ -1,7 +1,6 @@
 #include <math.h>
 #include <stdlib.h>
 
-#include "base/text.h"
 #include "figure/labels.h"
 #include "figure/plotted.h"
 

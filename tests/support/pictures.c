@@ -23,15 +23,15 @@ Theme theme_of_pure_colours(void) {
     return theme;
 }
 
-static void free_page(void *page) {
-    page_free(page);
+static void free_figure(void *figure) {
+    figure_free(figure);
 }
 
 Page *page_of_one(Figure *figure) {
-    Page *page = keep(page_alloc(), free_page);
-    require(page);
-    page_add(page, (Placement){.figure = figure, .box = {.w = 1, .h = 1}});
-    require(!page->store->failed);
+    require(figure);
+    Page *page = figure_array(keep(figure, free_figure), 1, sizeof *page);
+    require(page && !figure->failed);
+    *page = (Page){.count = 1, .placements = {{.figure = figure, .box = {.w = 1, .h = 1}}}};
     return page;
 }
 

@@ -247,11 +247,9 @@ static void put_marks(Canvas *canvas, const SiteGrid *grid, const Marks *marks) 
 }
 
 void draw_map_sites(Canvas *canvas, const SiteGrid *grid, const Map *map) {
-    const Image image = {grid, calloc((size_t)grid->w * (size_t)grid->h + 1, sizeof(Pixel))};
-    if (!image.pixels || grid->w == 0) {
-        free(image.pixels);
+    const Image image = {grid, calloc((size_t)grid->w * (size_t)grid->h, sizeof(Pixel))};
+    if (!image.pixels)
         return;
-    }
     paint_values(&image, map);
     if (grid->border)
         paint_outline(&image, map);

@@ -12,7 +12,7 @@ enum { DOTS_ACROSS = 2, DOTS_UP = 4 };
 /* The room, in steps between ticks, that even the shortest axis claims. */
 #define LEAST_TICK_ROOM 2.5
 
-/* The names of its regions take the top row of the area. Bands are left out. */
+/* The names of its regions take the top row of the area. */
 PlotArea draw_chart(Canvas *canvas, Rect area, const Chart *chart);
 
 /* Thick curves lie on top, and otherwise later ones. */
@@ -29,7 +29,7 @@ SiteGrid draw_bare_map(Canvas *canvas, Rect area, const Map *map);
 /* The sites take the columns of `sites`. If that is empty they take the width of the area. */
 void draw_strip(Canvas *canvas, Rect area, const Strip *strip, Rect sites);
 
-/* The inside of a map: its colours, its outline, and what is marked on its sites. */
+/* On a grid that is not empty: the map's colours, its outline, and what is marked on its sites. */
 void draw_map_sites(Canvas *canvas, const SiteGrid *grid, const Map *map);
 
 ReliefCells draw_relief(Canvas *canvas, Rect area, const Relief *relief);

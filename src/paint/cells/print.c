@@ -1,4 +1,3 @@
-
 #include "base/text.h"
 #include "paint/cells/painter.h"
 #include "paint/cells/words.h"

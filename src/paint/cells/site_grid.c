@@ -4,8 +4,6 @@
 
 #include "figure/box.h"
 
-static const double ROW_SPACING = 0.8660254037844386; /* sqrt(3)/2 */
-
 bool map_is_shaped(const Map *map) {
     return map->mask || map->cells == CELLS_HEXAGONAL;
 }
@@ -18,8 +16,8 @@ static double shift_of_row(const SiteGrid *grid, double row) {
 static Bounds bounds_in_rows(const Map *map) {
     Bounds bounds = map_bounds(map);
     if (map->cells == CELLS_HEXAGONAL) {
-        bounds.low.y = ceil(bounds.low.y / ROW_SPACING) - 0.5;
-        bounds.high.y = floor(bounds.high.y / ROW_SPACING) + 0.5;
+        bounds.low.y = ceil(bounds.low.y / ROW_HEIGHT) - 0.5;
+        bounds.high.y = floor(bounds.high.y / ROW_HEIGHT) + 0.5;
     }
     return bounds;
 }
@@ -36,9 +34,9 @@ SiteGrid site_grid_fit(const Map *map, int w, int h) {
     if (min_int(w, h) < 2 || !(across > 0 && rows > 0))
         return grid;
     if (map->cells == CELLS_HEXAGONAL) {
-        const double scale = fmin(w / across, h / (rows * ROW_SPACING));
+        const double scale = fmin(w / across, h / (rows * ROW_HEIGHT));
         w = (int)fmax(round(scale * across), 1);
-        h = (int)fmax(round(scale * rows * ROW_SPACING), 1);
+        h = (int)fmax(round(scale * rows * ROW_HEIGHT), 1);
     } else {
         w = square_map_pixels(map->side, min_int(w, h));
         /* Sites numbered from -n to n need the middle one to lie in the middle. */

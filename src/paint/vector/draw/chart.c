@@ -100,8 +100,6 @@ static void paint_chart_mark(Painter *painter, const PlotArea *area, Mark mark) 
         place.y = area->box.y;
     if (mark.kind == MARK_ON_X)
         place.y = area->box.y + area->box.h;
-    if (mark.kind == MARK_ON_Y)
-        place.x = area->box.x;
     if (plot_shows(area, place))
         paint_mark(painter, mark, place, 0);
 }

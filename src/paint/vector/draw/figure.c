@@ -1,4 +1,3 @@
-
 #include "figure/arrange.h"
 #include "paint/vector/draw/parts.h"
 #include "paint/vector/draw/typeset.h"
@@ -73,17 +72,11 @@ static void paint_share_bar(Painter *painter, const ShareBar *bar, Box box) {
 
 /* Returns the height that it took. */
 static double paint_part(Painter *painter, const FigurePart *part, bool bare, Box box) {
-    const double height = box.h;
     if (part->kind == PART_MAP)
         return paint_map(painter, part, bare, box).h;
-    if (part->kind == PART_CHART) {
+    if (part->kind == PART_CHART)
         paint_chart(painter, &part->chart, part->heading, box);
-        return height;
-    }
-    if (part->heading && box.h > 5 * painter->em)
-        paint_text_in(painter, BODY_FONT, part->heading,
-                      box_take_top(&box, line_height(painter, BODY_FONT)), ALIGN_CENTRE);
-    if (part->kind == PART_PERSPECTIVE)
+    else if (part->kind == PART_PERSPECTIVE)
         paint_perspective(painter, &part->perspective, box);
     else if (part->kind == PART_RELIEF)
         paint_relief(painter, &part->relief, box);
@@ -93,7 +86,7 @@ static double paint_part(Painter *painter, const FigurePart *part, bool bare, Bo
         paint_bar_list(painter, &part->list, box);
     else
         paint_share_bar(painter, &part->bar, box);
-    return height;
+    return box.h;
 }
 
 /* Takes what the parts used off the top of the box. */

@@ -22,9 +22,7 @@ static const LegendStyle STYLES[] = {
 static Font font_of(const LegendEntry *entry, double size) {
     if (entry->swatch != SWATCH_NONE)
         return (Font){.size = size, .role = ROLE_TEXT};
-    return (Font){.size = size,
-                  .role = entry->style.role == ROLE_BACKGROUND ? ROLE_TEXT : entry->style.role,
-                  .bold = entry->style.thick};
+    return (Font){.size = size, .role = entry->style.role, .bold = entry->style.thick};
 }
 
 /* Returns the rows. An entry that is wider than a row is wrapped. */

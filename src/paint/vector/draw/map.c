@@ -31,7 +31,7 @@ static void choose_margins(Painter *painter, const Map *map, const char *heading
     const double em = painter->em;
     const double row = line_height(painter, BODY_FONT);
     const bool square = map->cells == CELLS_SQUARE;
-    layout->has_bar = !bare && map->values && box.w > 10 * em && box.h > 5.5 * em;
+    layout->has_bar = !bare && box.w > 10 * em && box.h > 5.5 * em;
     layout->has_rulers = !bare && square && box.w > 12 * em && box.h > 7.5 * em;
     layout->has_names = layout->has_rulers && box.w > 14 * em && box.h > 9.5 * em;
     layout->bar_is_named = box.w > 30 * em || box.w > box.h + 3 * em;
@@ -126,14 +126,12 @@ static void paint_axes(Painter *painter, const MapLayout *layout) {
                     fmax(offset, edge_width(painter, map->edge.kind)));
     if (!layout->has_names)
         return;
-    Font fonts[2] = {BODY_FONT, BODY_FONT};
-    for (int i = 0; i < 2; i++)
-        fonts[i].role = map->name_roles[i] == ROLE_BACKGROUND ? ROLE_TEXT : map->name_roles[i];
-    paint_text_in(painter, fonts[0], map->names[0],
+    const Font across = {.size = BODY_FONT.size, .role = map->name_roles[0]};
+    const Font up = {.size = BODY_FONT.size, .role = map->name_roles[1]};
+    paint_text_in(painter, across, map->names[0],
                   (Box){cells.x, layout->whole.y + layout->whole.h - row, cells.w, row},
                   ALIGN_CENTRE);
-    paint_text_upwards(painter, fonts[1], map->names[1],
-                       (Box){layout->whole.x, cells.y, row, cells.h});
+    paint_text_upwards(painter, up, map->names[1], (Box){layout->whole.x, cells.y, row, cells.h});
 }
 
 /* The heading, and the edge's label if there is room for both. */

@@ -46,9 +46,7 @@ static void paint_item(Painter *painter, const PerspectiveItem *item, const Poin
         cairo.new_path(painter->cr);
         break;
     case PERSPECTIVE_MARK:
-        paint_mark(painter,
-                   (Mark){.kind = item->mark, .role = item->style.role, .tag = item->style.tag},
-                   points[0], 0);
+        paint_mark(painter, (Mark){.kind = item->mark, .role = item->style.role}, points[0], 0);
         break;
     case PERSPECTIVE_TEXT:
         paint_perspective_text(painter, item, points[0], room);

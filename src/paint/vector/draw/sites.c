@@ -22,7 +22,6 @@ static const uint32_t OPAQUE = 0xff000000;
 typedef struct {
     const Painter *painter;
     const PlacedMap *placed;
-    bool started;
 } OutlineTracer;
 
 void trace_corner(const Painter *painter, const PlacedMap *placed, Point corner, bool starts) {
@@ -32,13 +31,13 @@ void trace_corner(const Painter *painter, const PlacedMap *placed, Point corner,
     (starts ? cairo.move_to : cairo.line_to)(painter->cr, at.x, at.y);
 }
 
+/* Before the first loop the path is empty, and closing it does nothing. */
 static void trace_step(void *context, const OutlineStep *step) {
-    OutlineTracer *tracer = context;
-    if (step->starts && tracer->started)
+    const OutlineTracer *tracer = context;
+    if (step->starts)
         cairo.close_path(tracer->painter->cr);
     if (step->turns)
         trace_corner(tracer->painter, tracer->placed, step->from, step->starts);
-    tracer->started = true;
 }
 
 void trace_outline(Painter *painter, const PlacedMap *placed) {
@@ -48,7 +47,7 @@ void trace_outline(Painter *painter, const PlacedMap *placed) {
 }
 
 static double value_at(const Map *map, int across, int up) {
-    return map->values ? map->values[(size_t)across * (size_t)map->side + (size_t)up] : 0;
+    return map->values[(size_t)across * (size_t)map->side + (size_t)up];
 }
 
 static Rgb colour_at(const Ramp *ramp, const Map *map, int across, int up) {

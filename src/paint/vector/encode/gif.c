@@ -53,8 +53,6 @@ static bool write_header(Animation *animation) {
 
 Animation *animation_open(const Picture *picture, int frames, double seconds_per_frame,
                           FILE *stream, Failure *failure) {
-    if (!pictures_load(failure))
-        return NULL;
     Animation *animation = malloc(sizeof *animation);
     if (!animation) {
         (void)fail_memory(failure);

@@ -2,7 +2,6 @@
 #include <stdlib.h>
 
 #include "paint/vector/encode/palette.h"
-#include "paint/vector/picture.h"
 
 /* The second parameter, 1, leaves alone the pixels below an image that ends within a band. */
 static const char OPENING[] = "\033P0;1";
