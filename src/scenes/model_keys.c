@@ -110,10 +110,15 @@ void act_dimension(Stage *stage, int step) {
 }
 
 static bool return_to_drawing(Stage *stage) {
+    ModelChange change = {.terrace = &stage->drawing, .purpose = FOR_SOLVE, .live = true};
+    terrace_model model = stage->session.model;
+    Failure failure;
     if (stage->drawing.shape != TERRACE_DRAWN)
         return false;
-    const terrace_model model = model_on_terrace_of(&stage->session.model, &stage->drawing);
-    return stage_set_model(stage, &model);
+    if (model_change_apply(&change, &model, &failure))
+        return stage_set_model(stage, &model);
+    message_warn(&stage->message, &failure);
+    return false;
 }
 
 /* The user's own drawing takes its turn too. A shape that is too small to exist is passed over. */

@@ -146,10 +146,19 @@ static bool update_mask(ModelChange *change, const terrace_model *before, terrac
     return true;
 }
 
+static bool make_terrace(ModelChange *change, const terrace_model *before, terrace_model *model,
+                         Failure *failure) {
+    if (!change->terrace)
+        return read_shape(change, model, failure) && read_size(change, model, failure) &&
+               update_mask(change, before, model, failure);
+    *model = model_on_terrace_of(model, change->terrace);
+    return true;
+}
+
 /* A key leaves behind the sides and gates that its new terrace has no place for. */
 static void carry_edges(const ModelChange *change, const SetAside *wanted, terrace_model *model) {
     model->edges = wanted->edges;
-    model->gates = wanted->gates;
+    model->gates = change->gates ? *change->gates : wanted->gates;
     if (change->live && !gives(change, SETTING_EDGES) && !gives(change, SETTING_GATES))
         trc_model_drop_unfit(model);
 }
@@ -161,6 +170,8 @@ static bool check_model(ModelChange *change, SettingId suspect, const terrace_mo
         fault.kind == TRC_FAULT_NONE ? size_refusal(model, change->purpose) : fault.reason;
     if (!refusal)
         return true;
+    change->fault = fault;
+    change->fault.reason = refusal;
     change->too_large = fault.kind == TRC_FAULT_NONE;
     blame(change, suspect);
     if (fault.kind == TRC_FAULT_CONTACT) {
@@ -181,7 +192,8 @@ static bool check_model(ModelChange *change, SettingId suspect, const terrace_mo
                : fail(failure, "at L=%d, %s", model->size, refusal);
 }
 
-/* After a change of size alone, a point start keeps its sites if they still exist. */
+/* After a change of size alone, a point start keeps its sites if they still exist. Otherwise it
+ * keeps its relative place. */
 static bool carry_start(ModelChange *change, const terrace_model *before, terrace_model *model,
                         Failure *failure) {
     blame(change, SETTING_START);
@@ -191,11 +203,12 @@ static bool carry_start(ModelChange *change, const terrace_model *before, terrac
     if (!change->live)
         return setting_parse(&PARAMETERS[SETTING_START], parameter_text(before, SETTING_START).text,
                              model, failure);
-    const bool resized = settings_that_differ(before, model) == 1U << SETTING_SIZE;
+    const bool resized =
+        !change->terrace && settings_that_differ(before, model) == 1U << SETTING_SIZE;
     if (resized && trc_positions_fit(&before->point, model))
         return true;
     model->point = trc_positions_moved(&before->point, before, model);
-    if (resized)
+    if ((resized || change->terrace) && !trc_positions_equal(&before->point, &model->point))
         text_append(change->note, sizeof change->note,
                     "The start has moved to %s, to stay on the terrace.",
                     parameter_text(model, SETTING_START).text);
@@ -212,8 +225,7 @@ bool model_change_apply(ModelChange *change, terrace_model *model, Failure *fail
     changed.edges = (trc_edges){0};
     changed.gates = (trc_mask){0};
     changed.start = TERRACE_START_UNIFORM;
-    if (!read_shape(change, &changed, failure) || !read_size(change, &changed, failure) ||
-        !update_mask(change, model, &changed, failure))
+    if (!make_terrace(change, model, &changed, failure))
         return false;
     carry_edges(change, &wanted, &changed);
     if (!check_model(change, terrace, &changed, failure) ||

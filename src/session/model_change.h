@@ -1,6 +1,6 @@
-/* The one route by which files, pins, flags, keys and prompts change a model. Parameters are
- * applied together because they depend on each other: a shape implies d=2 and a lattice, and a
- * start must lie on the terrace. */
+/* The one route by which files, pins, flags, keys, prompts and drawings change a model.
+ * Parameters are applied together because they depend on each other: a shape implies d=2 and a
+ * lattice, and a start must lie on the terrace. */
 #ifndef SESSION_MODEL_CHANGE_H
 #define SESSION_MODEL_CHANGE_H
 
@@ -10,6 +10,8 @@
 typedef struct {
     const char *texts[MODEL_SETTING_COUNT]; /* by SettingId; NULL leaves a parameter as it is */
     const cJSON *object;                    /* or a file's "model" */
+    const terrace_model *terrace;           /* or, if live, a model whose terrace is taken whole */
+    const trc_mask *gates;                  /* with that, gates in place of the present ones */
     Purpose purpose;
     bool opens_files; /* a shape may be a file's path */
     bool live; /* a point start follows the terrace, and the present sites can become a drawing */
@@ -18,6 +20,7 @@ typedef struct {
     const char *faulty_key; /* after a failure, as in a file: "size", "mask" */
     SettingId faulty;       /* the same; the mask counts as the shape */
     bool too_large;         /* the same: a smaller size might do */
+    trc_fault fault;        /* the same, if the model as a whole was refused; or all zero */
     char note[512];         /* after a success, what the user should be told */
     DrawingNote shape_note; /* the same, of a picture that was read */
 } ModelChange;

@@ -1,9 +1,9 @@
-/* Which models the barrier explorer solves, and what came of them. Its values of les and L are the
- * round numbers 1, 1.5, 2, 3, 5, 7, 10, 15 ..., which are counted by an index from 0.1. */
+/* Which models the barrier explorer solves, and what came of them. */
 #include "scenes/explorer/explorer.h"
 
 #include <math.h>
 
+#include "base/integer.h"
 #include "base/text.h"
 #include "physics/limit/limits.h"
 #include "results/limit.h"
@@ -38,21 +38,15 @@ static int quick_size(const terrace_model *model) {
     return trc_model_is_separable(model) ? QUICK_SQUARE : QUICK_SHAPE;
 }
 
-/* Curve 0 is the session's model, and the pins follow. */
-static const terrace_model *model_of_curve(const Session *session, int curve) {
-    return curve == 0 ? &session->model : &session->view.pins[curve - 1];
-}
-
 /* Curves that can be compared end together, where the slowest of them does. */
 static int highest_size(const Session *session, const terrace_model *model) {
     int size = quick_size(model);
     for (int curve = 0; curve <= session->view.pin_count; curve++) {
         const terrace_model *other = model_of_curve(session, curve);
-        if (other->dim == model->dim && quick_size(other) < size)
-            size = quick_size(other);
+        if (other->dim == model->dim)
+            size = min_int(size, quick_size(other));
     }
-    return model->dim == session->model.dim && session->model.size > size ? session->model.size
-                                                                          : size;
+    return model->dim == session->model.dim ? max_int(size, session->model.size) : size;
 }
 
 IndexRange explorer_range(const Session *session, const terrace_model *model) {
@@ -158,7 +152,6 @@ void gather_curves(Needs *needs, const Session *session, void *results) {
         explorer->last_chosen = chosen;
     else if (explorer->last_chosen.size > 0)
         explorer->chosen = find_limit(needs, &explorer->last_chosen);
-    explorer->curve_count = 1 + session->view.pin_count;
-    for (int i = 0; i < explorer->curve_count; i++)
+    for (int i = 0; i <= session->view.pin_count; i++)
         gather_curve(needs, session, i, &explorer->curves[i]);
 }

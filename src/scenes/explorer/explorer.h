@@ -15,8 +15,7 @@ typedef enum {
     EXPLORER_RATE,
     EXPLORER_SHARE,
     EXPLORER_OVERESTIMATE,
-    EXPLORER_SHAPE,
-    EXPLORER_CHART_COUNT
+    EXPLORER_SHAPE
 } ExplorerChart;
 
 typedef struct {
@@ -26,6 +25,11 @@ typedef struct {
 
 static inline ExplorerSettings explorer_settings(const Session *session) {
     return *(const ExplorerSettings *)session->scenes[SCENE_EXPLORER].settings;
+}
+
+/* Curve 0 is the session's model, and the pins follow. */
+static inline const terrace_model *model_of_curve(const Session *session, int curve) {
+    return curve == 0 ? &session->model : &session->view.pins[curve - 1];
 }
 
 enum { EXPLORER_CAPACITY = 128 };
@@ -42,9 +46,7 @@ typedef struct {
 } ExplorerCurve;
 
 typedef struct {
-    int curve_count;
-    /* The session's model, then each pin. One that would repeat an earlier curve has no points. */
-    ExplorerCurve curves[1 + MAX_PINS];
+    ExplorerCurve curves[1 + MAX_PINS]; /* one that would repeat an earlier one has no points */
     const terrace_solution *chosen; /* the session's model with the stationary start, with its P */
     terrace_model last_chosen;      /* it stands in until the next is solved */
 } Explorer;

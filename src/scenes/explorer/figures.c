@@ -13,10 +13,6 @@ static const Explorer *explorer_of(const FigureInput *input) {
     return input->results;
 }
 
-static double law_rate(const terrace_solution *limit, const Units *units) {
-    return trc_law_rate(limit, units->flux, units->diffusion);
-}
-
 static Series *add_empty_curve(Figure *figure, Chart *chart, LineStyle style, const char *label) {
     return chart_add_series(
         figure, chart,
@@ -37,13 +33,13 @@ static void add_curves(Figure *figure, Chart *chart, const FigureInput *input, P
     const Session *session = input->session;
     const Explorer *explorer = input->results;
     int shown = 0;
-    for (int i = 0; i < explorer->curve_count; i++)
+    for (int i = 0; i <= session->view.pin_count; i++)
         shown += explorer->curves[i].count > 0;
-    for (int i = 0; i < explorer->curve_count; i++) {
+    for (int i = 0; i <= session->view.pin_count; i++) {
         const ExplorerCurve *curve = &explorer->curves[i];
         if (curve->count == 0)
             continue;
-        const terrace_model *model = i == 0 ? &session->model : &session->view.pins[i - 1];
+        const terrace_model *model = model_of_curve(session, i);
         const bool named = shown > 1 || plotted == PLOTTED_RATE;
         Series *series =
             add_empty_curve(figure, chart, i == 0 ? EXACT_LINE : line_style_numbered(i - 1),
@@ -56,12 +52,21 @@ static void add_curves(Figure *figure, Chart *chart, const FigureInput *input, P
     }
 }
 
-static void add_rate_curve(Series *series, const FigureInput *input,
-                           double (*rate)(const terrace_solution *limit, const Units *units)) {
+static void add_approximate_rates(Figure *figure, Chart *chart, const FigureInput *input) {
     const ExplorerCurve *curve = &explorer_of(input)->curves[0];
-    for (const ExplorerPoint *point = curve->points; point < curve->points + curve->count; point++)
+    const Units *units = &input->session->units;
+    Series *mean_field = add_empty_curve(figure, chart, OTHER_MODE_LINE, "mean field");
+    Series *law = trc_is_papers_terrace(&input->session->model)
+                      ? add_empty_curve(figure, chart, LAW_LINE, "Table I")
+                      : NULL;
+    for (const ExplorerPoint *point = curve->points; point < curve->points + curve->count;
+         point++) {
         if (point->limit)
-            series_add(series, point->place, rate(point->limit, &input->session->units));
+            series_add(mean_field, point->place, plotted_mean_field_rate(point->limit, units));
+        if (point->limit && law)
+            series_add(law, point->place,
+                       trc_law_rate(point->limit, units->flux, units->diffusion));
+    }
 }
 
 /* The weak regime ends at les = L, which may lie between two points. */
@@ -123,10 +128,7 @@ static void build_sweep(Figure *figure, const FigureInput *input) {
         const bool mixed = settings_of_pins(session) & 1U << SETTING_ATOMS;
         figure->note =
             rate_unit(figure, &session->units, mixed ? 0 : trc_model_atoms(&session->model));
-        add_rate_curve(add_empty_curve(figure, chart, OTHER_MODE_LINE, "mean field"), input,
-                       plotted_mean_field_rate);
-        if (trc_is_papers_terrace(&session->model))
-            add_rate_curve(add_empty_curve(figure, chart, LAW_LINE, "Table I"), input, law_rate);
+        add_approximate_rates(figure, chart, input);
     }
     chart->y = plotted_axis(plotted, chart);
     add_regimes(chart, input, figure->legend_count == 0);
@@ -138,12 +140,9 @@ static void build_shape(Figure *figure, const FigureInput *input) {
     const terrace_solution *limit = explorer_of(input)->chosen;
     const terrace_model *model = &limit->model;
     Profile profile = {.name = "$P$/$W$"};
-    profile_add(&profile, (Layer){.kind = SERIES_BARS,
-                                  .model = model,
-                                  .values = limit->normalized_P[TERRACE_INTERACTING],
-                                  .factor = 1,
-                                  .style.role = ROLE_CURVE,
-                                  .label = "exact"});
+    Layer exact = final_layer(model, limit, 1);
+    exact.label = "exact";
+    profile_add(&profile, exact);
     profile_add_other_mode(&profile, limit, TERRACE_INTERACTING, 1);
     figure->title = model->dim == 1 ? "$P$($n$): where they meet" : "Where they meet";
     figure->note = model->dim == 1 ? NULL : cut_name(figure, &profile, CUT_DIAGONAL);
@@ -181,8 +180,7 @@ static void build_readings(Figure *figure, const FigureInput *input) {
 }
 
 static bool has_curves(const FigureInput *input) {
-    const Explorer *explorer = input->results;
-    return explorer->curve_count > 0 && explorer->curves[0].count > 0;
+    return explorer_of(input)->curves[0].count > 0;
 }
 
 static bool has_chosen(const FigureInput *input) {

@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "figure/labels.h"
-#include "figure/plotted.h"
 #include "scenes/explorer/explorer.h"
 #include "scenes/shared_keys.h"
 #include "scenes/walker/keys/keys.h"

@@ -1,11 +1,9 @@
 #include "scenes/walker/editor.h"
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "physics/limit/limits.h"
 #include "session/model_change.h"
 
 static void push_undo(Editor *editor) {
@@ -47,8 +45,7 @@ void editor_follow(Editor *editor, const terrace_model *model) {
     } else {
         push_undo(editor);
         replace_draft(editor, model);
-        editor->problem[0] = '\0';
-        editor->problem_has_site = false;
+        editor->fault = (trc_fault){0};
     }
     editor->accepted = *model;
 }
@@ -104,7 +101,6 @@ void editor_paint_to(Editor *editor, const int site[TRC_MAX_DIM]) {
         hop_towards(draft->lattice, from, site, editor->cursor);
         paint_at(editor, editor->cursor);
     }
-    draft->point = trc_positions_moved(&draft->point, draft, draft);
 }
 
 bool editor_undo(Editor *editor) {
@@ -115,22 +111,4 @@ bool editor_undo(Editor *editor) {
     earlier.gates = step->gates;
     replace_draft(editor, &earlier);
     return true;
-}
-
-bool editor_check(Editor *editor) {
-    terrace_model fitted = editor->draft;
-    trc_model_drop_unfit(&fitted);
-    const trc_fault fault = trc_model_fault(&fitted);
-    const char *reason = fault.kind == TRC_FAULT_NONE ? trc_solve_refusal(&fitted) : fault.reason;
-    editor->problem[0] = '\0';
-    editor->problem_has_site = fault.has_place;
-    memcpy(editor->problem_site, fault.at, sizeof fault.at);
-    if (fault.kind == TRC_FAULT_DISCONNECTED)
-        snprintf(editor->problem, sizeof editor->problem,
-                 "Not in use: %s. Join or erase the one at (%d,%d), or press u.", reason,
-                 fault.at[0] + 1, fault.at[1] + 1);
-    else if (reason)
-        snprintf(editor->problem, sizeof editor->problem, "Not in use: %s. Draw on, or press u.",
-                 reason);
-    return !reason;
 }

@@ -17,9 +17,7 @@ typedef struct {
     bool adds;               /* whether it adds them or removes them */
     bool dragging;
 
-    char problem[200]; /* why the draft is not in use, as a sentence; or empty */
-    bool problem_has_site;
-    int problem_site[TRC_MAX_DIM];
+    trc_fault fault; /* why the draft is not in use; it has no reason if the draft is in use */
 
     terrace_model *undo; /* earlier drafts, the latest last */
     int undo_count;
@@ -40,8 +38,5 @@ void editor_paint_to(Editor *editor, const int site[TRC_MAX_DIM]);
 
 /* False if there is nothing to undo. */
 bool editor_undo(Editor *editor);
-
-/* Whether the draft can be solved. If not, `problem` says why. */
-bool editor_check(Editor *editor);
 
 #endif

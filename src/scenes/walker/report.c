@@ -71,8 +71,10 @@ static cJSON *times_json(const trc_history *history) {
     return list;
 }
 
-static void add_results(JsonDocument *document, const trc_snapshot *snapshot,
-                        const trc_map *field) {
+static void add_results(JsonDocument *document, const Session *session,
+                        const trc_snapshot *snapshot, FieldChoice choice, const Notes *cautions) {
+    const trc_map *field = &snapshot->maps[session_slice(session)];
+    const Notes remarks = notes_on_shape(&session->shape_note);
     cJSON *results = json_add(document, document->root, "results", cJSON_CreateObject());
     json_add(document, results, "nucleated", json_number(snapshot->nucleated));
     json_add(document, results, "escaped", json_number(snapshot->escaped));
@@ -84,10 +86,15 @@ static void add_results(JsonDocument *document, const trc_snapshot *snapshot,
     json_add(document, when, "t", times_json(&snapshot->when));
     json_add(document, when, "value",
              json_numbers(snapshot->when.values, 1, 0, snapshot->when.count));
-    if (field)
+    if (choice == FIELD_ALWAYS ||
+        (choice == FIELD_IF_SMALL && session->model.size <= LARGEST_DEFAULT_FIELD))
         json_add(document, results, "field",
                  json_numbers(field->cells, exp2(snapshot->log2_scale), (size_t)field->side,
                               (size_t)field->side));
+    if (remarks.count > 0)
+        notes_add_to_json(document, results, "remarks", &remarks);
+    if (units_give_rates(&session->units))
+        notes_add_to_json(document, results, "cautions", cautions);
 }
 
 void walker_add_cautions(Notes *notes, const Session *session, const void *results) {
@@ -106,20 +113,9 @@ bool walker_print(const Report *report, const FigureInput *input, Failure *failu
         return false;
     }
     if (report->format == FORMAT_JSON) {
-        const bool with_field =
-            report->field == FIELD_ALWAYS ||
-            (report->field == FIELD_IF_SMALL && session->model.size <= LARGEST_DEFAULT_FIELD);
         JsonDocument document = session_to_json(session);
         if (snapshot)
-            add_results(&document, snapshot,
-                        with_field ? &snapshot->maps[session_slice(session)] : NULL);
-        const Notes remarks = notes_on_shape(&session->shape_note);
-        if (snapshot && remarks.count > 0)
-            notes_add_to_json(&document, cJSON_GetObjectItemCaseSensitive(document.root, "results"),
-                              "remarks", &remarks);
-        if (snapshot && units_give_rates(&session->units))
-            notes_add_to_json(&document, cJSON_GetObjectItemCaseSensitive(document.root, "results"),
-                              "cautions", &cautions);
+            add_results(&document, session, snapshot, report->field, &cautions);
         return json_finish(&document, report->stream, failure);
     }
     if (snapshot && report->format == FORMAT_CSV) {

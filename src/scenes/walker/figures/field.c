@@ -2,7 +2,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "figure/rect.h"
+#include "base/integer.h"
 #include "physics/numeric/linear.h"
 #include "scenes/walker/figures/field.h"
 #include "scenes/walker/figures/terrace_map.h"

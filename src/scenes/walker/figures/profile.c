@@ -3,10 +3,9 @@
 #include <math.h>
 
 #include "base/integer.h"
-#include "physics/numeric/linear.h"
-
 #include "base/text.h"
 #include "figure/labels.h"
+#include "physics/numeric/linear.h"
 
 /* Whether every layer's terrace is the line or the square. If not, the cut means nothing. */
 static bool profile_has_cuts(const Profile *profile) {
@@ -27,6 +26,15 @@ const char *cut_name(Figure *figure, const Profile *profile, Cut cut) {
         return "diagonal ($n$,$n$)";
     return figure_text(figure, "%s ($n$,%d)", cut == CUT_EDGE ? "edge" : "middle row",
                        row_of_cut(profile->layers[0].model, cut) + 1);
+}
+
+Layer final_layer(const terrace_model *model, const terrace_solution *limit, double area) {
+    return (Layer){.kind = SERIES_BARS,
+                   .model = model,
+                   .values = limit->normalized_P[model->mode],
+                   .factor = area,
+                   .style.role = ROLE_CURVE,
+                   .label = "$t$→∞"};
 }
 
 void profile_add(Profile *profile, Layer layer) {

@@ -23,6 +23,9 @@ typedef struct {
     Layer layers[MAX_PINS + 8];
 } Profile;
 
+/* The model's P at t = infinity as bars, scaled to add up to `area`. */
+Layer final_layer(const terrace_model *model, const terrace_solution *limit, double area);
+
 void profile_add(Profile *profile, Layer layer);
 
 /* The other mode's final shape, scaled to add up to `area`. */

@@ -3,6 +3,13 @@
 #include "scenes/walker/editor.h"
 #include "scenes/walker/figures/terrace_map.h"
 
+static const char *why_not_in_use(Figure *figure, const trc_fault *fault) {
+    if (fault->kind != TRC_FAULT_DISCONNECTED)
+        return figure_text(figure, "Not in use: %s. Draw on, or press u.", fault->reason);
+    return figure_text(figure, "Not in use: %s. Join or erase the one at (%d,%d), or press u.",
+                       fault->reason, fault->at[0] + 1, fault->at[1] + 1);
+}
+
 static void build(Figure *figure, const FigureInput *input) {
     const Editor *editor = input->scratch;
     const terrace_model *model = &editor->draft;
@@ -14,9 +21,9 @@ static void build(Figure *figure, const FigureInput *input) {
     if (!values)
         return;
     figure->note = figure_text(figure, "%zu sites", trc_terrace_sites(model));
-    figure->caption = editor->problem[0] ? figure_literal(figure, editor->problem)
-                                         : "The colours show where the atoms meet in the end.";
-    if (!editor->problem[0])
+    figure->caption = editor->fault.reason ? why_not_in_use(figure, &editor->fault)
+                                           : "The colours show where the atoms meet in the end.";
+    if (!editor->fault.reason)
         figure->hint = editor->gates ? "Click on the edge to open or close a gate."
                                      : "Click or drag to add and remove sites.";
     if (editor->gates)
@@ -27,10 +34,10 @@ static void build(Figure *figure, const FigureInput *input) {
         figure, &drawing, values,
         (ValueScale){.top = trc_peak(values, sites), .brightness = 1, .name = "$P$/$W$"});
     map->shows_box = true;
-    if (editor->problem_has_site)
-        marks_add(&map->marks, (Mark){.kind = MARK_BOUNCE,
-                                      .at = site_point(editor->problem_site),
-                                      .role = ROLE_WARNING});
+    if (editor->fault.has_place)
+        marks_add(
+            &map->marks,
+            (Mark){.kind = MARK_BOUNCE, .at = site_point(editor->fault.at), .role = ROLE_WARNING});
     marks_add(&map->marks,
               (Mark){.kind = MARK_CURSOR, .at = site_point(editor->cursor), .role = ROLE_WALKER});
 }

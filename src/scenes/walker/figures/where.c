@@ -40,23 +40,13 @@ static void add_pins(Figure *figure, Profile *profile, const FigureInput *input,
         const terrace_model *model = &view->pins[pin];
         if (!limit || model->dim != own->dim)
             continue;
-        profile_add(profile,
-                    (Layer){.kind = SERIES_CURVE,
-                            .model = model,
-                            .values = limit->normalized_P[model->mode],
-                            .factor = view->normalized ? 1 : area_of(limit, model->mode, area),
-                            .style = line_style_numbered(pin),
-                            .label = comparison_label(figure, input->session, model)});
+        Layer layer =
+            final_layer(model, limit, view->normalized ? 1 : area_of(limit, model->mode, area));
+        layer.kind = SERIES_CURVE;
+        layer.style = line_style_numbered(pin);
+        layer.label = comparison_label(figure, input->session, model);
+        profile_add(profile, layer);
     }
-}
-
-static Layer final_layer(const terrace_model *model, const terrace_solution *limit, double area) {
-    return (Layer){.kind = SERIES_BARS,
-                   .model = model,
-                   .values = limit->normalized_P[model->mode],
-                   .factor = area,
-                   .style.role = ROLE_CURVE,
-                   .label = "$t$→∞"};
 }
 
 /* Once nearly all that will meet has met, P so far and its limit are one curve. */

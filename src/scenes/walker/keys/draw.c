@@ -1,10 +1,11 @@
 /* The keys for drawing on the terrace. Whenever the draft is a terrace, it becomes the model's. */
 #include <string.h>
 
-#include "figure/rect.h"
+#include "base/integer.h"
 #include "scenes/shared_keys.h"
 #include "scenes/walker/figures/figures.h"
 #include "scenes/walker/keys/keys.h"
+#include "session/model_change.h"
 
 static Editor *editor_of(Stage *stage) {
     return stage->scratch[SCENE_WALKER];
@@ -15,7 +16,7 @@ void act_draw(Stage *stage, int step) {
     Failure failure;
     if (stage->editing) {
         stage->editing = false;
-        if (editor_of(stage)->problem[0])
+        if (editor_of(stage)->fault.reason)
             message_say(&stage->message,
                         "The last whole terrace is in use. e goes back to the draft.");
         return;
@@ -36,14 +37,19 @@ void act_draw(Stage *stage, int step) {
 
 static void use_draft(Stage *stage) {
     Editor *editor = editor_of(stage);
-    const terrace_model before = stage->session.model;
-    if (!editor_check(editor) || !stage_set_model(stage, &editor->draft))
+    ModelChange change = {.terrace = &editor->draft,
+                          .gates = &editor->draft.gates,
+                          .purpose = FOR_SOLVE,
+                          .live = true};
+    terrace_model model = stage->session.model;
+    Failure ignored; /* the sketch's caption tells of the fault */
+    const bool made = model_change_apply(&change, &model, &ignored);
+    editor->fault = change.fault;
+    if (!made || !stage_set_model(stage, &model))
         return;
-    editor->accepted = editor->draft;
-    if (before.start == TERRACE_START_POINT &&
-        !trc_positions_equal(&before.point, &editor->draft.point))
-        message_say(&stage->message, "The start has moved to %s, to stay on the terrace.",
-                    parameter_text(&editor->draft, SETTING_START).text);
+    editor->accepted = model;
+    if (change.note[0])
+        message_say(&stage->message, "%s", change.note);
 }
 
 Editor *current_editor(Stage *stage) {
@@ -53,7 +59,7 @@ Editor *current_editor(Stage *stage) {
 
 static bool takes_gate(Stage *stage, const int at[TRC_MAX_DIM]) {
     const Editor *editor = editor_of(stage);
-    if (editor->problem[0])
+    if (editor->fault.reason)
         message_say(&stage->message, "Gates wait until the drawing is in use.");
     else if (!trc_at_edge(&editor->draft, at[0], at[1]))
         message_say(&stage->message, "%d,%d is not on the edge, so it cannot be a gate.", at[0] + 1,

@@ -1,5 +1,4 @@
 /* How things are shown. */
-#include "scenes/shared_keys.h"
 #include "scenes/walker/keys/keys.h"
 
 static void act_axes(Stage *stage, int step) {
