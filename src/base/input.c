@@ -28,16 +28,23 @@ static bool read_stream(FILE *stream, char **bytes, size_t *size, Failure *failu
     return fail(failure, "too large: the limit is %d MiB", INPUT_MAX_MIB);
 }
 
+const char *input_source(const char *path) {
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
 bool input_read(const char *path, char **bytes, size_t *size, Failure *failure) {
     *bytes = NULL;
     *size = 0;
     FILE *stream = strcmp(path, "-") == 0 ? stdin : fopen(path, "rb");
-    if (!stream)
-        return fail(failure, "cannot be opened: %s", strerror(errno));
-    const bool read = read_stream(stream, bytes, size, failure);
-    if (stream != stdin)
+    const bool read = stream ? read_stream(stream, bytes, size, failure)
+                             : fail(failure, "cannot be opened: %s", strerror(errno));
+    if (stream && stream != stdin)
         fclose(stream);
-    return read;
+    if (read)
+        return true;
+    free(*bytes);
+    *bytes = NULL;
+    return fail_at(failure, "%s", input_source(path));
 }
 
 /* Our files start with ASCII, so a zero byte there shows UTF-16 even without a mark. */

@@ -8,8 +8,10 @@
 
 enum { INPUT_MAX_MIB = 256 };
 
-/* A file's bytes with a 0 after them; "-" is standard input. The caller frees *bytes, also after a
- * failure. */
+/* The path as a message gives it: "-" is standard input. */
+const char *input_source(const char *path);
+
+/* A file's bytes with a 0 after them, for the caller to free. A failure names the file. */
 bool input_read(const char *path, char **bytes, size_t *size, Failure *failure);
 
 /* UTF-8 or UTF-16, with or without a byte-order mark, or a Windows code page. The caller frees

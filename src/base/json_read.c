@@ -1,6 +1,5 @@
 #include "base/json_read.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,7 +38,7 @@ static Token next_token(const char *text) {
     const char *const *words = STRINGS("Infinity", "-Infinity", "inf", "-inf", "∞", "NaN");
     if (strchr("iInN-\xe2", *text) && prefix_length(text, words))
         return (Token){prefix_length(text, words), true};
-    if (!isdigit((unsigned char)*text) && !minus_length(text))
+    if (!is_digit(*text) && !minus_length(text))
         return (Token){.length = 1};
     for (Token token = {0};; token.bare = true) {
         token.length += strspn(text + token.length, "0123456789+-.eE");
@@ -143,8 +142,7 @@ static const char *likely_cause(const char *text, const char *place, int depth) 
         return "not JSON: it should begin with {";
     if (before > text && before[-1] == ',' && bracket && bracket <= place)
         return "broken JSON: a comma before a closing bracket";
-    if (place - text >= 3 && isdigit((unsigned char)place[-3]) && place[-2] == ',' &&
-        isdigit((unsigned char)place[-1]))
+    if (place - text >= 3 && is_digit(place[-3]) && place[-2] == ',' && is_digit(place[-1]))
         return "broken JSON: a decimal comma? Write a point, as in 0.5";
     if (depth > 0)
         return "broken JSON: it is cut off, or a closing bracket is missing";

@@ -44,6 +44,10 @@ size_t prefix_length(const char *text, const char *const *starts);
 size_t minus_length(const char *text);
 size_t plus_minus_length(const char *text);
 
+static inline bool is_digit(char character) {
+    return character >= '0' && character <= '9';
+}
+
 /* The digits that the text starts with. */
 size_t digits_length(const char *text);
 

@@ -37,10 +37,11 @@ bool shape_from_bytes(const char *bytes, size_t count, Drawing *drawing, Failure
 bool shape_file_open(const char *path, Drawing *drawing, Failure *failure) {
     char *bytes = NULL;
     size_t count = 0;
-    const bool read = input_read(path, &bytes, &count, failure) &&
-                      shape_from_bytes(bytes, count, drawing, failure);
+    if (!input_read(path, &bytes, &count, failure))
+        return false;
+    const bool read = shape_from_bytes(bytes, count, drawing, failure);
     free(bytes);
-    return read || fail_at(failure, "%s", path);
+    return read || fail_at(failure, "%s", input_source(path));
 }
 
 bool shape_from_json(const cJSON *rows, Drawing *drawing, Failure *failure) {

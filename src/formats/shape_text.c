@@ -178,7 +178,7 @@ static bool read_pbm_header(Span *rest, ShapeGrid *grid, Failure *failure) {
     rest->at += 2;
     for (int axis = 0; axis < 2; axis++) {
         skip_pbm_space(rest);
-        for (; rest->at < rest->end && *rest->at >= '0' && *rest->at <= '9'; rest->at++) {
+        for (; rest->at < rest->end && is_digit(*rest->at); rest->at++) {
             extent[axis] = 10 * extent[axis] + (*rest->at - '0');
             if (extent[axis] > TRC_MAX_MASK_SIZE)
                 return refuse_size(failure);

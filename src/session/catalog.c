@@ -134,14 +134,11 @@ bool document_close(Document *document, bool understood, Failure *failure) {
 }
 
 static Document *open_file(Shelf shelf, const char *path, Failure *failure) {
-    const char *source = strcmp(path, "-") == 0 ? "standard input" : path;
-    Document *document = NULL;
     char *bytes = NULL;
     size_t size = 0;
-    if (input_read(path, &bytes, &size, failure))
-        document = document_parse(shelf, source, bytes, size, failure);
-    else
-        failure_locate(failure, "%s", source);
+    if (!input_read(path, &bytes, &size, failure))
+        return NULL;
+    Document *document = document_parse(shelf, input_source(path), bytes, size, failure);
     free(bytes);
     return document;
 }

@@ -209,15 +209,14 @@ static bool open_in_scene(const char *bytes, size_t size, const char *source, Se
 }
 
 bool session_open_any(const char *name, Session *session, Failure *failure) {
-    const bool piped = strcmp(name, "-") == 0;
-    const char *source = piped ? "standard input" : name;
+    const char *source = input_source(name);
     struct stat facts;
     char *bytes = NULL;
     size_t size = 0;
-    if (!piped && (stat(name, &facts) != 0 || S_ISDIR(facts.st_mode)))
+    if (strcmp(name, "-") != 0 && (stat(name, &facts) != 0 || S_ISDIR(facts.st_mode)))
         return session_open(name, FOR_SOLVE, session, failure);
     if (!input_read(name, &bytes, &size, failure))
-        return fail_at(failure, "%.400s", source);
+        return false;
     const bool is_json = starts_as_json(bytes, size);
     bool opened = !is_json && open_in_scene(bytes, size, source, session, failure);
     if (!opened && (is_json || text_ends_with(name, ".json")))

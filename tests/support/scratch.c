@@ -78,7 +78,7 @@ const char *read_file(const char *path) {
     size_t size = 0;
     Failure failure;
     if (!input_read(path, &bytes, &size, &failure))
-        check_failed(__FILE__, __LINE__, "%s %s", path, failure.text);
+        check_failed(__FILE__, __LINE__, "%s", failure.text);
     return keep(bytes, free);
 }
 
