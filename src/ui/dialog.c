@@ -6,10 +6,8 @@
 #include <strings.h>
 #include <sys/stat.h>
 
-#include "base/text.h"
-#include "figure/rect.h"
+#include "base/integer.h"
 #include "session/catalog.h"
-#include "session/session_file.h"
 
 enum { PAGE_ROWS = 10 };
 

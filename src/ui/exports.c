@@ -75,31 +75,12 @@ void exports_end_first(Exports *exports, Message *message) {
     exports->dropped = 0;
 }
 
-void exports_cancel(Exports *exports, LaneThread *lane, Message *message) {
+void exports_cancel(Exports *exports, Worker *lane, Message *message) {
     for (; exports->first->next; exports->dropped++)
         drop(&exports->first->next);
-    worker_cancel(lane->worker);
+    worker_cancel(lane);
     if (!is_export(exports, lane->job))
         exports_end_first(exports, message);
-}
-
-bool exports_finish(Exports *exports, LaneThread *lane, int threads, Failure *failure) {
-    Message unread = {0};
-    while (exports->first) {
-        if (!lane->job)
-            lane_submit(lane, &exports->first->job, threads);
-        else if (!is_export(exports, lane->job))
-            worker_cancel(lane->worker);
-        worker_wait(lane->worker);
-        Job *job = lane_collect(lane);
-        if (is_export(exports, job))
-            exports_end_first(exports, &unread);
-        else
-            job_free(job);
-    }
-    if (exports->failed)
-        *failure = exports->failure;
-    return !exports->failed;
 }
 
 void exports_release(Exports *exports) {

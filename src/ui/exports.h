@@ -6,7 +6,7 @@
 #include "paint/vector/picture.h"
 #include "scenes/message.h"
 #include "scenes/report.h"
-#include "ui/lanes.h"
+#include "ui/worker.h"
 
 typedef struct Export {
     Job job;
@@ -36,10 +36,7 @@ static inline bool is_export(const Exports *exports, const Job *job) {
 
 /* Frees the first, which has been run, and tells the user how it ended. */
 void exports_end_first(Exports *exports, Message *message);
-void exports_cancel(Exports *exports, LaneThread *lane, Message *message);
-
-/* Waits for those that remain. False if one fails, or failed unseen before. */
-bool exports_finish(Exports *exports, LaneThread *lane, int threads, Failure *failure);
+void exports_cancel(Exports *exports, Worker *lane, Message *message);
 void exports_release(Exports *exports);
 
 #endif

@@ -87,16 +87,15 @@ void line_set(LineEditor *line, const char *text) {
     line->caret = strlen(line->text);
 }
 
-bool line_insert(LineEditor *line, const char *text) {
+void line_insert(LineEditor *line, const char *text) {
     const size_t added = strlen(text);
     char *at = line->text + line->caret;
     if (strlen(line->text) + added >= sizeof line->text)
-        return false;
+        return;
     memmove(at + added, at, strlen(at) + 1);
     for (size_t i = 0; i < added; i++)
         at[i] = text[i];
     line->caret += added;
-    return true;
 }
 
 /* Line ends around the text are dropped. Those within it, and other controls, become spaces. */

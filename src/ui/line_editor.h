@@ -17,8 +17,8 @@ typedef struct {
 /* Replaces the text, and puts the caret at its end. */
 void line_set(LineEditor *line, const char *text);
 
-/* Inserts at the caret. False, with the line unchanged, if the text does not fit. */
-bool line_insert(LineEditor *line, const char *text);
+/* Inserts at the caret. A text that does not fit leaves the line unchanged. */
+void line_insert(LineEditor *line, const char *text);
 
 /* Takes characters, a paste, Left, Right, Home, End, Backspace, Delete, Ctrl-A, B, D, E, F, K, U
  * and W, and Alt with B, D, F, Backspace, Left or Right. False for any other event. */

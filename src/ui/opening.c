@@ -12,14 +12,12 @@ static terrace_status run(void *context, Engine *engine, trc_progress progress) 
     OpenJob *job = context;
     (void)engine;
     (void)progress;
-    job->opened = session_open_any(job->opening.path, &job->session, &job->job.failure);
-    return TERRACE_OK;
+    const bool opened = session_open_any(job->opening.path, &job->session, &job->job.failure);
+    return opened ? TERRACE_OK : TERRACE_INVALID;
 }
 
-static void release(void *context) {
-    OpenJob *job = context;
-    if (job->opened)
-        session_release(&job->session);
+static void release(void *job) {
+    session_release(&((OpenJob *)job)->session);
 }
 
 const JobKind OPEN_JOB = {

@@ -15,7 +15,6 @@ typedef struct {
 typedef struct {
     Job job;
     Opening opening;
-    bool opened; /* if not, the job's failure says why */
     Session session;
 } OpenJob;
 

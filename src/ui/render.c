@@ -2,8 +2,6 @@
 
 #include <math.h>
 
-#include "paint/vector/picture.h"
-
 /* The part of an animation's work that goes into its last frame, which fixes the axes. */
 static const double SHARE_OF_LAST_FRAME = 0.2;
 

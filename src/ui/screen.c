@@ -13,8 +13,7 @@ void screen_release(Screen *screen) {
 void screen_draw(Canvas *canvas, const State *state, Screen *screen) {
     Rect body = {0, 0, canvas->w, canvas->h};
     screen_release(screen);
-    screen->hotspots = (Hotspots){.cell_width = screen->hotspots.cell_width,
-                                  .cell_height = screen->hotspots.cell_height};
+    screen->hotspots = (Hotspots){0};
     if (body.w < SMALLEST_COLUMNS || body.h < SMALLEST_ROWS) {
         canvas_paragraph(canvas, body, bold(ROLE_WARNING),
                          "too small: enlarge the window, or q quits");

@@ -15,7 +15,7 @@ typedef struct {
 } Hotspot;
 
 typedef struct {
-    int cell_width, cell_height; /* in pixels; set by whoever shows pictures, and kept by a draw */
+    int cell_width, cell_height; /* in pixels; set after a draw by whoever shows pictures */
     int scene;
     int count;
     Hotspot spots[MOST_SLOTS];

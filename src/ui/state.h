@@ -40,7 +40,7 @@ typedef struct {
     FieldChoice field; /* for exports */
     uint64_t store_budget;
     Store store;
-    LaneThread lanes[LANE_COUNT];
+    Worker lanes[LANE_COUNT];
     Exports exports;
     Opening opening;
 
@@ -81,9 +81,8 @@ static inline bool state_is_touring(const State *state) {
 
 /* ---- state_update.c: the threads and the clock */
 
-/* `wake` is called from other threads. Stop it whether or not this succeeds. */
-bool state_start(State *state, terrace_method method, FieldChoice field, void (*wake)(void),
-                 Failure *failure);
+/* Set its threads and field first. Stop it whether or not this succeeds. */
+bool state_start(State *state, terrace_method method, Failure *failure);
 void state_stop(State *state);
 
 /* Collects results, runs the clock and hands out work. Sets *changed if the screen would differ.
@@ -99,20 +98,6 @@ void state_note_drawn(State *state);
 
 /* Whether the screen may change without an event. */
 bool state_is_active(const State *state);
-
-typedef enum {
-    ACTIVITY_AT_REST,
-    ACTIVITY_PLAYING,
-    ACTIVITY_COMPUTING,
-    ACTIVITY_FILLING_IN, /* a scene without a clock */
-    ACTIVITY_EXPORTING,
-    ACTIVITY_OPENING
-} Activity;
-
-Activity state_activity(const State *state);
-
-/* How much is done, while computing or exporting. */
-double state_progress(const State *state);
 
 /* After the screen has closed: waits for the exports that remain, and names a slow one on standard
  * error. False if one fails, or failed unseen before. */

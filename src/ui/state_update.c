@@ -17,26 +17,24 @@ static uint64_t budget(uint64_t usual, uint64_t available) {
                               : (uint64_t)((double)usual * (double)available / (double)ample);
 }
 
-bool state_start(State *state, terrace_method method, FieldChoice field, void (*wake)(void),
-                 Failure *failure) {
+bool state_start(State *state, terrace_method method, Failure *failure) {
     const uint64_t available = memory_available("");
     state->store_budget = budget(STORE_BYTES, available);
-    state->field = field;
     state->body = (Rect){.w = 80, .h = 22}; /* until a frame has been drawn */
     for (Lane lane = 0; lane < LANE_COUNT; lane++) {
         const EngineOptions options = {
             .method = method,
             .spare_bytes = budget(SPARE_SIMULATION_BYTES, available),
             .checkpoint_bytes = lane == LANE_MAIN ? budget(CHECKPOINT_BYTES, available) : 0};
-        if (!lane_start(&state->lanes[lane], options, wake))
-            return fail_system(failure, "cannot start a thread");
+        if (!worker_start(&state->lanes[lane], options, failure))
+            return false;
     }
     return stage_init(&state->stage) || fail_memory(failure);
 }
 
 void state_stop(State *state) {
     for (Lane lane = 0; lane < LANE_COUNT; lane++) {
-        Job *job = lane_stop(&state->lanes[lane]);
+        Job *job = worker_stop(&state->lanes[lane]);
         if (!is_export(&state->exports, job))
             job_free(job);
     }
@@ -52,7 +50,7 @@ void state_stop(State *state) {
 static void open_file(State *state, OpenJob *job) {
     if (job->opening.serial == state->opening.serial) {
         opening_begin(&state->opening, "");
-        if (job->opened)
+        if (job->job.status == TERRACE_OK)
             state_open(state, &job->session);
         else
             message_interrupt(&state->stage.message, &job->job.failure);
@@ -64,7 +62,7 @@ static void open_file(State *state, OpenJob *job) {
 static bool collect(State *state) {
     bool changed = false;
     for (Lane lane = 0; lane < LANE_COUNT; lane++) {
-        Job *job = lane_collect(&state->lanes[lane]);
+        Job *job = worker_collect(&state->lanes[lane]);
         changed |= job && !(job->ahead && state->complete);
         if (is_export(&state->exports, job))
             exports_end_first(&state->exports, &state->stage.message);
@@ -104,7 +102,7 @@ static void gather(State *state, Needs *needs) {
                      .spare_bytes = state->store_budget};
     for (Lane lane = 0; lane < LANE_COUNT; lane++) {
         needs->running[lane] = state->lanes[lane].job;
-        needs->running_seconds[lane] = worker_seconds(state->lanes[lane].worker);
+        needs->running_seconds[lane] = worker_seconds(&state->lanes[lane]);
     }
     opening_ask(&state->opening, needs);
     for (int other = 0; scene_at(other); other++)
@@ -178,15 +176,15 @@ static void hand_out_work(State *state, Needs *needs) {
     const int threads[LANE_COUNT] = {state->threads - (side_is_busy && state->threads > 1),
                                      needs->playing ? 1 : state->threads, 1};
     for (Lane index = 0; index < LANE_COUNT; index++) {
-        LaneThread *lane = &state->lanes[index];
+        Worker *lane = &state->lanes[index];
         const bool waits = index == LANE_SIDE && needs->missing[LANE_MAIN] && !needs->playing;
         if (lane->job) {
             if (!needs->still_wanted[index] && !is_export(&state->exports, lane->job))
-                (lane->job->ahead ? worker_cancel : worker_supersede)(lane->worker);
+                (lane->job->ahead ? worker_cancel : worker_supersede)(lane);
         } else if (index == LANE_MAIN && state->exports.first) {
-            lane_submit(lane, &state->exports.first->job, threads[index]);
+            worker_submit(lane, &state->exports.first->job, threads[index]);
         } else if (needs->next[index] && !waits) {
-            lane_submit(lane, needs->next[index], threads[index]);
+            worker_submit(lane, needs->next[index], threads[index]);
             needs->next[index] = NULL;
         }
     }
@@ -213,7 +211,7 @@ bool state_update(State *state, bool *changed, Failure *failure) {
     needs_release(&needs);
     store_trim(&state->store, state->store_budget);
     /* Its progress shows. */
-    *changed |= worker_seconds(state->lanes[LANE_MAIN].worker) > FRAME_SECONDS ||
+    *changed |= worker_seconds(&state->lanes[LANE_MAIN]) > FRAME_SECONDS ||
                 seconds_now() > state->behind_since + FRAME_SECONDS;
     return true;
 }
@@ -239,35 +237,24 @@ bool state_is_active(const State *state) {
     return active;
 }
 
-/* In play, frames are expected to take a while. */
-Activity state_activity(const State *state) {
-    const Stage *stage = &state->stage;
-    const bool has_clock = scene_of(&stage->session)->clock;
-    const bool playing = has_clock && stage->player.playing;
-    if (state->exports.first)
-        return ACTIVITY_EXPORTING;
-    if (state->opening.path[0])
-        return ACTIVITY_OPENING;
-    if (seconds_now() >= state->behind_since + (playing ? 10 * FRAME_SECONDS : 0))
-        return ACTIVITY_COMPUTING;
-    if (!has_clock && !state->complete)
-        return ACTIVITY_FILLING_IN;
-    return playing ? ACTIVITY_PLAYING : ACTIVITY_AT_REST;
-}
-
-/* What the screen waits for may have been begun ahead, in the side lane. */
-double state_progress(const State *state) {
-    return worker_fraction(
-        state->lanes[state->lanes[LANE_MAIN].job ? LANE_MAIN : LANE_SIDE].worker);
-}
-
 bool state_finish_exports(State *state, Failure *failure) {
-    const Export *export = state->exports.first;
-    if (export && (export->picture.format || isfinite(state->behind_since))) {
+    Exports *exports = &state->exports;
+    Worker *lane = &state->lanes[LANE_MAIN];
+    if (exports->first && (exports->first->picture.format || isfinite(state->behind_since))) {
         fputs("terrace: finishing ", stderr);
-        text_print(stderr, export->path);
+        text_print(stderr, exports->first->path);
         fputs(" (Ctrl-C gives it up)\n", stderr);
     }
-    worker_cancel(state->lanes[LANE_SIDE].worker);
-    return exports_finish(&state->exports, &state->lanes[LANE_MAIN], state->threads, failure);
+    worker_cancel(&state->lanes[LANE_SIDE]);
+    while (exports->first) {
+        if (!lane->job)
+            worker_submit(lane, &exports->first->job, state->threads);
+        else if (!is_export(exports, lane->job))
+            worker_cancel(lane);
+        worker_wait(lane);
+        collect(state);
+    }
+    if (exports->failed)
+        *failure = exports->failure;
+    return !exports->failed;
 }

@@ -96,13 +96,12 @@ void completions_offer_files(Completions *completions, const char *typed) {
         return;
     }
     expand(typed, strlen(typed), path);
-    const char *slash = strrchr(path, '/');
-    const char *prefix = slash ? slash + 1 : path;
+    const char *prefix = path + path_folder_length(path);
     char folder[PATH_MAX];
     snprintf(folder, sizeof folder, "%.*s", (int)(prefix - path), path);
 
     struct dirent **entries = NULL;
-    const int count = scandir(slash ? folder : ".", &entries, NULL, alphasort);
+    const int count = scandir(folder[0] ? folder : ".", &entries, NULL, alphasort);
     for (int i = 0; i < count; i++) {
         const char *name = entries[i]->d_name;
         if ((name[0] != '.' || prefix[0] == '.') && strncmp(name, prefix, strlen(prefix)) == 0) {

@@ -106,13 +106,14 @@ static bool set_up(State *state, const Launch *launch, Failure *failure) {
         return false;
     Session session = session_copy(launch->session);
     state->threads = launch->threads;
+    state->field = launch->field;
     state_load(state, &session, !launch->paused);
     if (!launch->theme)
         adopt_session_theme(state);
     if (launch->tour)
         tour_begin(state, launch->tour);
     threads_for_matrices(1);
-    return state_start(state, launch->method, launch->field, wakeup_ring, failure);
+    return state_start(state, launch->method, failure);
 }
 
 static bool open_terminal(Loop *loop, const Launch *launch, Failure *failure) {

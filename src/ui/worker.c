@@ -1,31 +1,9 @@
 #include "ui/worker.h"
 
-#include <pthread.h>
-#include <stdatomic.h>
-#include <stdlib.h>
-
 #include "base/threads.h"
+#include "ui/terminal/wakeup.h"
 
 static const double SHORT_SECONDS = 0.1;
-
-typedef enum { IDLE, WORKING, FINISHED, STOPPING } Phase;
-
-struct Worker {
-    WorkerTask task;
-    void *job;
-    void (*finished)(void);
-    pthread_t thread;
-    bool busy; /* this and `submitted` are the event loop's own */
-    double submitted;
-
-    pthread_mutex_t lock;
-    pthread_cond_t changed;
-    Phase phase;
-    terrace_status status;
-
-    atomic_bool cancelled;
-    atomic_int thousandths;
-};
 
 static bool note_progress(double fraction, void *context) {
     Worker *worker = context;
@@ -33,84 +11,71 @@ static bool note_progress(double fraction, void *context) {
     return !worker->cancelled;
 }
 
-static void *work(void *context) {
-    Worker *worker = context;
-    threads_take_share(1);
+static void set_working(Worker *worker, bool working) {
     pthread_mutex_lock(&worker->lock);
-    while (worker->phase != STOPPING) {
-        if (worker->phase != WORKING) {
-            pthread_cond_wait(&worker->changed, &worker->lock);
-            continue;
-        }
-        pthread_mutex_unlock(&worker->lock);
-        const terrace_status status =
-            worker->task(worker->job, trc_progress_whole(note_progress, worker));
-        pthread_mutex_lock(&worker->lock);
-        worker->status = status;
-        worker->phase = worker->phase == STOPPING ? STOPPING : FINISHED;
-        pthread_cond_broadcast(&worker->changed);
-        worker->finished();
-    }
-    pthread_mutex_unlock(&worker->lock);
-    return NULL;
-}
-
-Worker *worker_start(WorkerTask task, void *job, void (*finished)(void)) {
-    Worker *worker = malloc(sizeof *worker);
-    if (!worker)
-        return NULL;
-    *worker = (Worker){.task = task,
-                       .job = job,
-                       .finished = finished,
-                       .lock = PTHREAD_MUTEX_INITIALIZER,
-                       .changed = PTHREAD_COND_INITIALIZER};
-    if (pthread_create(&worker->thread, NULL, work, worker) == 0)
-        return worker;
-    free(worker);
-    return NULL;
-}
-
-static void enter_phase(Worker *worker, Phase phase) {
-    pthread_mutex_lock(&worker->lock);
-    worker->phase = phase;
+    worker->working = working;
     pthread_cond_broadcast(&worker->changed);
     pthread_mutex_unlock(&worker->lock);
 }
 
-void worker_stop(Worker *worker) {
-    if (!worker)
-        return;
-    worker_cancel(worker);
-    enter_phase(worker, STOPPING);
-    pthread_join(worker->thread, NULL);
-    free(worker);
+static void await_working(Worker *worker, bool working) {
+    pthread_mutex_lock(&worker->lock);
+    while (worker->working != working)
+        pthread_cond_wait(&worker->changed, &worker->lock);
+    pthread_mutex_unlock(&worker->lock);
 }
 
-void worker_submit(Worker *worker) {
-    worker->busy = true;
+/* The thread ends when it is set to work without a job. */
+static void *work(void *context) {
+    Worker *worker = context;
+    threads_take_share(1);
+    for (await_working(worker, true); worker->job; await_working(worker, true)) {
+        job_run(worker->job, &worker->engine, trc_progress_whole(note_progress, worker));
+        set_working(worker, false);
+        wakeup_ring();
+    }
+    return NULL;
+}
+
+bool worker_start(Worker *worker, EngineOptions options, Failure *failure) {
+    *worker = (Worker){.engine = {.options = options},
+                       .lock = PTHREAD_MUTEX_INITIALIZER,
+                       .changed = PTHREAD_COND_INITIALIZER};
+    worker->started = pthread_create(&worker->thread, NULL, work, worker) == 0;
+    return worker->started || fail_system(failure, "cannot start a thread");
+}
+
+Job *worker_stop(Worker *worker) {
+    if (!worker->started)
+        return NULL;
+    worker_cancel(worker);
+    worker_wait(worker);
+    Job *job = worker_collect(worker);
+    set_working(worker, true);
+    pthread_join(worker->thread, NULL);
+    engine_release(&worker->engine);
+    return job;
+}
+
+void worker_submit(Worker *worker, Job *job, int threads) {
+    worker->job = job;
+    worker->engine.options.threads = threads;
     worker->submitted = seconds_now();
     worker->cancelled = false;
     worker->thousandths = 0;
-    enter_phase(worker, WORKING);
+    set_working(worker, true);
 }
 
-bool worker_collect(Worker *worker, terrace_status *status) {
-    pthread_mutex_lock(&worker->lock);
-    const bool finished = worker->phase == FINISHED;
-    if (finished) {
-        *status = worker->status;
-        worker->phase = IDLE;
-        worker->busy = false;
-    }
-    pthread_mutex_unlock(&worker->lock);
-    return finished;
+Job *worker_collect(Worker *worker) {
+    if (worker->working)
+        return NULL;
+    Job *job = worker->job;
+    worker->job = NULL;
+    return job;
 }
 
 void worker_wait(Worker *worker) {
-    pthread_mutex_lock(&worker->lock);
-    while (worker->phase == WORKING)
-        pthread_cond_wait(&worker->changed, &worker->lock);
-    pthread_mutex_unlock(&worker->lock);
+    await_working(worker, false);
 }
 
 void worker_cancel(Worker *worker) {
@@ -129,5 +94,5 @@ double worker_fraction(const Worker *worker) {
 }
 
 double worker_seconds(const Worker *worker) {
-    return worker->busy ? seconds_now() - worker->submitted : 0;
+    return worker->job ? seconds_now() - worker->submitted : 0;
 }

@@ -1,25 +1,41 @@
-/* A thread that does one job at a time, so that computing never holds up a key.
+/* A thread that does one job at a time, so that computing never holds up a key. It rings the event
+ * loop after each.
  *
- * The job's data belongs to the thread from worker_submit until worker_collect returns true, and
- * to the event loop otherwise. That is all the locking its users need. */
+ * A job belongs to the thread from worker_submit until worker_collect returns it, and to the event
+ * loop otherwise. That is all the locking its users need. */
 #ifndef UI_WORKER_H
 #define UI_WORKER_H
 
-#include "physics/numeric/progress.h"
+#include <pthread.h>
+#include <stdatomic.h>
 
-typedef struct Worker Worker;
-typedef terrace_status (*WorkerTask)(void *job, trc_progress progress);
+#include "results/job.h"
 
-/* `finished` is called on the worker's thread after each job. NULL on failure. */
-Worker *worker_start(WorkerTask task, void *job, void (*finished)(void));
+/* All zero until it is started, and it must not move afterwards. */
+typedef struct {
+    Job *job; /* in hand, or NULL */
+    double submitted;
+    Engine engine;
 
-/* Cancels the job, and waits for the thread. */
-void worker_stop(Worker *worker);
+    bool started;
+    pthread_t thread;
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+    atomic_bool working; /* it changes under the lock */
+    atomic_bool cancelled;
+    atomic_int thousandths;
+} Worker;
 
-void worker_submit(Worker *worker);
+bool worker_start(Worker *worker, EngineOptions options, Failure *failure);
 
-/* True once for each job, when it has ended. */
-bool worker_collect(Worker *worker, terrace_status *status);
+/* Cancels the job in hand, waits for the thread if there is one, and returns that job or NULL. */
+Job *worker_stop(Worker *worker);
+
+/* For a worker that has no job. The job may use this many threads. */
+void worker_submit(Worker *worker, Job *job, int threads);
+
+/* The job, once it has ended; otherwise NULL. */
+Job *worker_collect(Worker *worker);
 void worker_wait(Worker *worker);
 
 void worker_cancel(Worker *worker);

@@ -6,9 +6,6 @@
 #include "support/scratch.h"
 #include "ui/keys.h"
 
-static void wake_nobody(void) {
-}
-
 static void release_state(void *state) {
     state_stop(state);
     free(state);
@@ -21,7 +18,7 @@ State *state_after(const char *keys) {
     require(theme_open_default(&state->theme, &failure));
     state->threads = 1;
     state_load(state, &session, false);
-    require(state_start(state, TERRACE_METHOD_AUTO, FIELD_IF_SMALL, wake_nobody, &failure));
+    require(state_start(state, TERRACE_METHOD_AUTO, &failure));
     state_press(state, keys);
     return state;
 }

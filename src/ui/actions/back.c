@@ -34,7 +34,7 @@ static bool cancel_computation(State *state) {
                           trc_model_equal(&state->before_work.session.model, &stage->session.model);
     if (plays_on || seconds_now() <= state->behind_since + FRAME_SECONDS || !state_revert(state))
         return false;
-    worker_cancel(state->lanes[LANE_MAIN].worker);
+    worker_cancel(&state->lanes[LANE_MAIN]);
     message_say(&stage->message, "Cancelled.");
     return true;
 }

@@ -85,8 +85,7 @@ void export_accept(State *state) {
     const PictureFormat *offered = picture_format_of_path(dialog->path);
     Failure failure;
     dialog_answer(dialog, dialog->path);
-    const char *slash = strrchr(dialog->path, '/');
-    const char *name = slash ? slash + 1 : dialog->path;
+    const char *name = dialog->path + path_folder_length(dialog->path);
     const char *dot = strrchr(name, '.');
     if (offered && name[0] && (!dot || strspn(dot + 1, "0123456789") > 0)) /* as in "les0.5" */
         text_append(dialog->path, sizeof dialog->path, ".%s", offered->name);

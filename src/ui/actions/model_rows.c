@@ -4,8 +4,7 @@
 #include "ui/actions/actions.h"
 
 void act_model_panel(Stage *stage, int step) {
-    State *state = state_of(stage);
-    ModelPanel *panel = &state->model_panel;
+    ModelPanel *panel = &state_of(stage)->model_panel;
     (void)step;
     panel->open = !panel->open;
     if (panel->open)
@@ -42,8 +41,7 @@ void act_model_row(Stage *stage, int step) {
 }
 
 void act_model_value(Stage *stage, int step) {
-    State *state = state_of(stage);
-    step_setting(&state->stage, state->model_panel.chosen, step);
+    step_setting(stage, state_of(stage)->model_panel.chosen, step);
 }
 
 void act_model_accept(Stage *stage, int step) {

@@ -1,6 +1,7 @@
 /* The top line: the model, the time, the scenes, and what the program is doing. */
 #include <math.h>
 
+#include "base/threads.h"
 #include "ui/panels/panels.h"
 
 typedef struct {
@@ -11,33 +12,34 @@ typedef struct {
 
 enum { GAP = 2, TABS_RANK = 7, MOST_HEADER_PARTS = MODEL_SETTING_COUNT + MOST_SCENES + 4 };
 
-static Part progress_part(const char *activity, double fraction) {
+/* What the screen waits for may have been begun ahead, in the side lane. */
+static Part progress_part(const char *activity, const Worker *lanes) {
     static const char *const bars[] = {"░░░░", "█░░░", "██░░", "███░", "████"};
+    const double fraction = worker_fraction(&lanes[lanes[LANE_MAIN].job ? LANE_MAIN : LANE_SIDE]);
     return (Part){
         label_of("%s %s %.0f%%", activity, bars[lround(4 * fraction)], floor(100 * fraction)),
         bold(ROLE_WARNING), 1};
 }
 
+/* In play, frames are expected to take a while. */
 static Part status_of(const State *state) {
-    const Session *session = &state->stage.session;
-    const Scene *scene = scene_of(session);
-    const double rate = player_rate(&state->stage.player, scene_time(session));
-    switch (state_activity(state)) {
-    case ACTIVITY_EXPORTING:
-        return progress_part("exporting", state_progress(state));
-    case ACTIVITY_OPENING:
+    const Stage *stage = &state->stage;
+    const Scene *scene = scene_of(&stage->session);
+    const bool playing = scene->clock && stage->player.playing;
+    if (state->exports.first)
+        return progress_part("exporting", state->lanes);
+    if (state->opening.path[0])
         return (Part){label_of("opening…"), bold(ROLE_WARNING), 1};
-    case ACTIVITY_COMPUTING:
-        return progress_part("computing", state_progress(state));
-    case ACTIVITY_FILLING_IN:
-        return (Part){label_of("filling in…"), bold(ROLE_ACCENT), 1};
-    case ACTIVITY_PLAYING:
-        return (Part){label_of("▶ %s %s/s", number_short(rate, 2).text, scene->clock->unit),
-                      bold(ROLE_ACCENT), 2};
-    default:
-        return (Part){label_of("%s", scene->clock ? "‖ paused" : scene->title), bold(ROLE_ACCENT),
-                      scene->clock ? 2 : 1};
-    }
+    if (seconds_now() >= state->behind_since + (playing ? 10 * FRAME_SECONDS : 0))
+        return progress_part("computing", state->lanes);
+    if (!scene->clock)
+        return (Part){label_of("%s", state->complete ? scene->title : "filling in…"),
+                      bold(ROLE_ACCENT), 1};
+    if (!playing)
+        return (Part){label_of("‖ paused"), bold(ROLE_ACCENT), 2};
+    const double rate = player_rate(&stage->player, scene_time(&stage->session));
+    return (Part){label_of("▶ %s %s/s", number_short(rate, 2).text, scene->clock->unit),
+                  bold(ROLE_ACCENT), 2};
 }
 
 static Part text_part(const char *markup, int rank) {

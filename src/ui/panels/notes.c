@@ -3,10 +3,6 @@
 
 enum { LONGEST_LINE = 120 };
 
-static int lines_of(Canvas *canvas, const char *text, int width) {
-    return canvas_lines(canvas, text, width);
-}
-
 void draw_notes_off_bottom(Canvas *canvas, Rect *area, const State *state) {
     const bool touring = state_is_touring(state);
     const Lesson *lesson = touring ? &state->tour.lessons[state->lesson] : NULL;
@@ -14,8 +10,8 @@ void draw_notes_off_bottom(Canvas *canvas, Rect *area, const State *state) {
     const char *notes = session->notes ? session->notes : "";
     const char *invitation = touring ? lesson->invitation : "";
     const int width = min_int(area->w, LONGEST_LINE);
-    const int invited = lines_of(canvas, invitation, width);
-    const int wanted = lines_of(canvas, notes, width) + invited;
+    const int invited = canvas_lines(canvas, invitation, width);
+    const int wanted = canvas_lines(canvas, notes, width) + invited;
     const int rows = min_int(wanted, touring ? area->h / 2 : area->h / 5);
     Rect band = rect_take_bottom(area, 1 + rows);
 

@@ -2,7 +2,6 @@
  * been typed. */
 #include <string.h>
 
-#include "paint/cells/words.h"
 #include "ui/panels/panels.h"
 
 enum { INDENT = 2, NAME_COLUMNS = 16 };

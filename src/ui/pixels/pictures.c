@@ -5,7 +5,6 @@
 
 #include "paint/vector/picture.h"
 #include "ui/terminal/modes.h"
-#include "ui/terminal/wakeup.h"
 
 /* Each pane takes turns with two of kitty's image numbers, from this one on. */
 enum { FIRST_IMAGE_ID = 100 };
@@ -15,9 +14,8 @@ static int other_id(int pane, int id) {
     return id == first ? first + 1 : first;
 }
 
-static bool encode(PaintJob *job, int pane, const Image *image) {
+static bool encode(PaintJob *job, int pane, const Image *image, Failure *failure) {
     PanePicture *picture = &job->pictures[pane];
-    Failure *failure = &job->failure;
     FILE *stream = open_memstream(&picture->bytes, &picture->size);
     if (!stream)
         return fail_memory(failure);
@@ -30,7 +28,7 @@ static bool encode(PaintJob *job, int pane, const Image *image) {
     return ((fclose(stream) == 0 && whole) || fail_memory(failure)) && written;
 }
 
-static bool paint_pane(PaintJob *job, int index) {
+static bool paint_pane(PaintJob *job, int index, Failure *failure) {
     const Pane *pane = &job->panes[index];
     PanePicture *picture = &job->pictures[index];
     if (pane->map_above >= 0) {
@@ -44,26 +42,29 @@ static bool paint_pane(PaintJob *job, int index) {
                             .cell_height = job->graphics.cell_height,
                             .map_above = picture->map_above};
     if (plan.width > PICTURE_MOST_SIZE || plan.height > PICTURE_MOST_SIZE)
-        return fail_system(&job->failure, "a panel is over %d pixels across", PICTURE_MOST_SIZE);
+        return fail_system(failure, "a panel is over %d pixels across", PICTURE_MOST_SIZE);
     Image image;
-    if (!panel_paint(pane->figure, &plan, &image, &picture->places, &job->failure))
+    if (!panel_paint(pane->figure, &plan, &image, &picture->places, failure))
         return false;
-    const bool encoded = encode(job, index, &image);
+    const bool encoded = encode(job, index, &image, failure);
     image_release(&image);
     return encoded;
 }
 
 /* On the worker's thread. TERRACE_INVALID means that the job's `failure` has the reason. */
-static terrace_status paint_panes(void *context, trc_progress progress) {
+static terrace_status paint_panes(void *context, Engine *engine, trc_progress progress) {
     PaintJob *job = context;
+    (void)engine;
     for (int i = 0; i < MOST_SLOTS; i++) {
         if (!trc_progress_report(progress, 0))
             return TERRACE_CANCELLED;
-        if (job->panes[i].figure && !paint_pane(job, i))
+        if (job->panes[i].figure && !paint_pane(job, i, &job->job.failure))
             return TERRACE_INVALID;
     }
     return TERRACE_OK;
 }
+
+static const JobKind PAINT_JOB = {.size = sizeof(PaintJob), .run = paint_panes};
 
 static void discard(PanePicture *picture) {
     free(picture->bytes);
@@ -79,7 +80,7 @@ static void clear_job(PaintJob *job) {
 }
 
 void pictures_release(Pictures *pictures) {
-    worker_stop(pictures->worker);
+    worker_stop(&pictures->worker);
     clear_job(&pictures->job);
     for (int i = 0; i < MOST_SLOTS; i++)
         discard(&pictures->latest[i]);
@@ -95,8 +96,7 @@ static bool is_current(const Pictures *pictures, int pane) {
 
 static void rearrange(Pictures *pictures) {
     pictures->rearranged = pictures->job_obsolete = true;
-    if (pictures->painting)
-        worker_cancel(pictures->worker);
+    worker_cancel(&pictures->worker);
 }
 
 /* The title and its note are drawn in cells, and must not cause a new picture. */
@@ -125,10 +125,9 @@ static void follow_panes(Pictures *pictures, const Screen *screen) {
 
 static bool submit(Pictures *pictures, Screen *screen, Failure *failure) {
     PaintJob *job = &pictures->job;
-    if (!pictures->worker)
-        pictures->worker = worker_start(paint_panes, job, wakeup_ring);
-    if (!pictures->worker)
-        return fail_system(failure, "cannot start a thread");
+    if (!pictures->worker.started && !worker_start(&pictures->worker, (EngineOptions){0}, failure))
+        return false;
+    job->job = (Job){.kind = &PAINT_JOB};
     job->graphics = pictures->graphics;
     job->theme = pictures->theme;
     for (int i = 0; i < pictures->count; i++) {
@@ -144,9 +143,8 @@ static bool submit(Pictures *pictures, Screen *screen, Failure *failure) {
         if (!figure_detach(job->panes[i].figure))
             return fail_memory(failure);
     }
-    pictures->painting = true;
     pictures->job_obsolete = false;
-    worker_submit(pictures->worker);
+    worker_submit(&pictures->worker, &job->job, 1);
     return true;
 }
 
@@ -173,10 +171,9 @@ static bool looks_the_same(const PanePicture *a, const PanePicture *b) {
 
 bool pictures_collect(Pictures *pictures, Failure *failure) {
     PaintJob *job = &pictures->job;
-    terrace_status status = TERRACE_OK;
-    if (!pictures->painting || !worker_collect(pictures->worker, &status))
+    if (!worker_collect(&pictures->worker))
         return true;
-    pictures->painting = false;
+    const terrace_status status = job->job.status;
     for (int i = 0; status == TERRACE_OK && !pictures->job_obsolete && i < pictures->count; i++) {
         PanePicture *painted = &job->pictures[i];
         if (!painted->bytes || looks_the_same(&pictures->latest[i], painted))
@@ -187,7 +184,7 @@ bool pictures_collect(Pictures *pictures, Failure *failure) {
     }
     clear_job(job);
     if (status == TERRACE_INVALID)
-        *failure = job->failure;
+        *failure = job->job.failure;
     return status != TERRACE_INVALID;
 }
 
@@ -206,7 +203,7 @@ bool pictures_have_unsent(const Pictures *pictures) {
 }
 
 bool pictures_need_frame(const Pictures *pictures) {
-    if (pictures->painting || (pictures_have_unsent(pictures) && pictures_are_ready(pictures)))
+    if (pictures->worker.job || (pictures_have_unsent(pictures) && pictures_are_ready(pictures)))
         return false;
     for (int i = 0; i < pictures->count; i++)
         if (!is_current(pictures, i))

@@ -35,18 +35,18 @@ typedef struct {
 
 /* The worker's own copy of a frame. */
 typedef struct {
+    Job job;
     Graphics graphics;
     Theme theme;
     Pane panes[MOST_SLOTS]; /* only those that have changed have a figure */
     PanePicture pictures[MOST_SLOTS];
-    Failure failure;
 } PaintJob;
 
 /* All zero to begin with. */
 typedef struct {
-    Worker *worker; /* started for the first picture */
+    Worker worker; /* started for the first picture */
     PaintJob job;
-    bool painting, job_obsolete;
+    bool job_obsolete;
     Graphics graphics;
     Theme theme;
     int count;

@@ -63,7 +63,7 @@ int sequence_numbers(const char *text, int *numbers, int most) {
     int count = 0;
     memset(numbers, 0, (size_t)most * sizeof *numbers);
     do {
-        for (; *text >= '0' && *text <= '9'; text++)
+        for (; is_digit(*text); text++)
             numbers[count] =
                 numbers[count] < SHRT_MAX ? 10 * numbers[count] + *text - '0' : INT_MAX;
     } while (++count < most && *text++ == ';');

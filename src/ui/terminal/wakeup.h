@@ -15,7 +15,7 @@ void wakeup_take_signals(void (*on_crash)(void));
 /* Gives the signals back, so that Ctrl-C can end whatever is still being finished. */
 void wakeup_release_signals(void);
 
-/* From any thread. */
+/* From any thread. Without the pipe it does nothing. */
 void wakeup_ring(void);
 
 typedef struct {
