@@ -15,10 +15,9 @@ static bool read_list(Quantity size, const char *text, Session *session, Failure
     NumberList *list = malloc(sizeof *list);
     if (table)
         experiment_attach(&session->scenes[SCENE_EXPERIMENT], table);
-    bool added =
-        table && list ? quantity_parse_list(size, text, list, failure) : fail_memory(failure);
-    for (int i = 0; added && i < list->count; i++)
-        added = table_add_size(table, size, list->values[i], failure);
+    const bool added = table && list ? quantity_parse_list(size, text, list, failure) &&
+                                           table_from_sizes(table, size, list, failure)
+                                     : fail_memory(failure);
     free(list);
     return added;
 }
@@ -84,7 +83,12 @@ static bool print(FILE *stream, const Request *request, const void *input, Failu
     return experiment_print_fit(&report, input, failure);
 }
 
+/* Islands are scaled from small terraces, and solving those side by side fills the cores. */
 bool command_infer(Request *request, Failure *failure) {
-    threads_for_matrices(request->threads);
+    Experiment experiment;
+    const bool scaled =
+        experiment_of(&request->session, request->format == FORMAT_PICTURE, &experiment, failure) &&
+        !experiment_is_solved_as_it_is(&experiment);
+    threads_for_matrices(scaled ? 1 : request->threads);
     return request_render(request, scene_of(&request->session), "fitting", print, failure);
 }

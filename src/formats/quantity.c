@@ -51,29 +51,28 @@ static const Unit FREQUENCIES[] = {
 
 /* The ranges are wider than any experiment, and keep every product of them finite. */
 const QuantityRow QUANTITIES[QUANTITY_COUNT] = {
-    [QUANTITY_SITES] = {"sites", NULL, NO_UNITS, {.least = 1, .most = TRC_MAX_ISLAND_SITES}},
-    [QUANTITY_AREA] = {"area", "A", AREAS, {.least = 1e-6, .most = 1e14}},
-    [QUANTITY_RADIUS] = {"radius", "r", LENGTHS, {.least = 1e-3, .most = 1e7}},
-    [QUANTITY_DIAMETER] = {"diameter", NULL, LENGTHS, {.least = 1e-3, .most = 1e7}},
-    [QUANTITY_SPACING] = {"spacing", NULL, LENGTHS, {.least = 1e-3, .most = 1e7}},
-    [QUANTITY_ISLANDS] = {"islands", NULL, NO_UNITS, {.most = 1e12, .whole = true}},
-    [QUANTITY_COVERED] = {"covered", NULL, SHARES, {.most = 1e12, .whole = true}},
-    [QUANTITY_FRACTION] = {"fraction", NULL, SHARES, {.most = 1}},
-    [QUANTITY_DOSE] = {"dose", NULL, DOSES, {.least = 1e-30, .most = 1e30}},
-    [QUANTITY_EXPOSURE] = {"exposure", NULL, TIMES, {.least = 1e-30, .most = 1e30}},
-    [QUANTITY_FLUX] = {"flux", "F", FLUXES, {.least = 1e-30, .most = 1e30}},
-    [QUANTITY_TEMPERATURE] = {"temperature", "T", TEMPERATURES, {.least = 1e-3, .most = 1e5}},
-    [QUANTITY_GROWN_FROM] = {"grown-from", NULL, SHARES, {.most = 1}},
-    [QUANTITY_DIFFUSION] = {"diffusion", NULL, DIFFUSIONS, {.least = 1e-30, .most = 1e30}},
-    [QUANTITY_DIFFUSION_BARRIER] = {"diffusion-barrier", NULL, ENERGIES, {.most = 100}},
-    [QUANTITY_ATTEMPT_FREQUENCY] = {"attempt-frequency",
-                                    NULL,
-                                    FREQUENCIES,
-                                    {.least = 1e-30, .most = 1e30}},
-    [QUANTITY_BARRIER] = {"barrier",
-                          NULL,
-                          ENERGIES,
-                          {.least = -100, .most = 100, .infinite = true}},
+    [QUANTITY_SITES] = {"sites", "", NO_UNITS, {.least = 1, .most = TRC_MAX_ISLAND_SITES}, NULL},
+    [QUANTITY_AREA] = {"area", " nm^2", AREAS, {.least = 1e-6, .most = 1e14}, "A"},
+    [QUANTITY_RADIUS] = {"radius", " nm", LENGTHS, {.least = 1e-3, .most = 1e7}, "r"},
+    [QUANTITY_DIAMETER] = {"diameter", " nm", LENGTHS, {.least = 1e-3, .most = 1e7}, NULL},
+    [QUANTITY_SPACING] = {"spacing", " nm", LENGTHS, {.least = 1e-3, .most = 1e7}, NULL},
+    [QUANTITY_ISLANDS] = {"islands", "", NO_UNITS, {.most = 1e12, .whole = true}, NULL},
+    [QUANTITY_COVERED] = {"covered", "", SHARES, {.most = 1e12, .whole = true}, NULL},
+    [QUANTITY_FRACTION] = {"fraction", "", SHARES, {.most = 1}, NULL},
+    [QUANTITY_DOSE] = {"dose", " ML", DOSES, {.least = 1e-30, .most = 1e30}, NULL},
+    [QUANTITY_EXPOSURE] = {"exposure", " s", TIMES, {.least = 1e-30, .most = 1e30}, NULL},
+    [QUANTITY_FLUX] = {"flux", " ML/s", FLUXES, {.least = 1e-30, .most = 1e30}, "F"},
+    [QUANTITY_TEMPERATURE] = {"temperature", " K", TEMPERATURES, {.least = 1e-3, .most = 1e5}, "T"},
+    [QUANTITY_GROWN_FROM] = {"grown-from", "", SHARES, {.most = 1}, NULL},
+    [QUANTITY_DIFFUSION] =
+        {"diffusion", " a^2/s", DIFFUSIONS, {.least = 1e-30, .most = 1e30}, NULL},
+    [QUANTITY_DIFFUSION_BARRIER] = {"diffusion-barrier", " eV", ENERGIES, {.most = 100}, NULL},
+    [QUANTITY_ATTEMPT_FREQUENCY] =
+        {"attempt-frequency", " /s", FREQUENCIES, {.least = 1e-30, .most = 1e30}, NULL},
+    [QUANTITY_BARRIER] =
+        {"barrier", " eV", ENERGIES, {.least = -100, .most = 100, .infinite = true}, NULL},
+    [QUANTITY_RATE] = {"rate", " /s", NULL, {.most = 1e100, .open = true}, NULL},
+    [QUANTITY_RATIO] = {"prefactor-ratio", "", NULL, {.least = 1e-15, .most = 1e15}, NULL},
 };
 
 /* The ASCII that stands for a character of a unit; 0 for one that makes no difference. */
@@ -92,7 +91,7 @@ static char plain_letter(uint32_t character) {
 }
 
 static const Unit *find_unit(const Unit *units, const char *plain) {
-    for (; units->spellings[0]; units++)
+    for (; units && units->spellings[0]; units++)
         if (word_find(plain, units->spellings) >= 0)
             return units;
     return NULL;
@@ -144,8 +143,8 @@ bool quantity_is_metric(Quantity quantity) {
 /* A space or an apostrophe belongs to a number only before a group of three digits. */
 static size_t thousands_gap_length(const char *text) {
     const char *after = text;
-    const uint32_t gap = *text ? text_next(&after) : 0;
-    const bool parts = gap && wcschr(L" '’\u00a0\u2009\u202f", (wchar_t)gap);
+    const uint32_t gap = text_next(&after);
+    const bool parts = wcschr(L" '’\u00a0\u2009\u202f", (wchar_t)gap);
     return parts && digits_length(after) == 3 ? (size_t)(after - text) : 0;
 }
 
@@ -156,9 +155,10 @@ static size_t sign_length(const char *text) {
 size_t number_length(const char *text) {
     const char *digits = text + sign_length(text);
     const char *at = digits;
-    for (size_t more = 1; more > 0; at += more) {
-        more = strspn(at, "0123456789.,");
-        more = more || at == digits ? more : thousands_gap_length(at);
+    for (size_t gap = 1; gap > 0; at += gap) {
+        while (is_digit(*at) || *at == '.' || *at == ',')
+            at++;
+        gap = *at && at > digits ? thousands_gap_length(at) : 0;
     }
     if (at == digits)
         return 0;
@@ -171,7 +171,7 @@ size_t number_length(const char *text) {
 
 /* Rounding to 15 digits makes 2.89 A the same double as 0.289 nm. */
 static double in_own_unit(double number, const Unit *unit) {
-    if (unit->factor == 1 && unit->offset == 0)
+    if (!unit_converts(unit))
         return number;
     const double value = number * unit->factor + unit->offset;
     return strtod(label_of("%.*g", unit->offset == 0 ? 15 : 13, value).text, NULL);
@@ -195,7 +195,7 @@ bool quantity_convert(Quantity quantity, const char *number, const Unit *unit, d
                         "; a percentage needs a %% after it or in its heading");
         return false;
     }
-    *value = unit ? in_own_unit(*value, unit) : *value;
+    *value = in_own_unit(*value, unit);
     return true;
 }
 
@@ -229,7 +229,7 @@ static bool strip_units(Quantity quantity, const char *text, const char *separat
 bool quantity_parse(Quantity quantity, const char *text, double *value, Failure *failure) {
     const Unit *unit = NULL;
     Label bare;
-    return strlen(text) >= sizeof bare
+    return strlen(text) >= sizeof bare || !QUANTITIES[quantity].units
                ? quantity_convert(quantity, text, NULL, value, failure)
                : strip_units(quantity, text, "", bare.text, &unit, failure) &&
                      quantity_convert(quantity, bare.text, unit, value, failure);
@@ -243,7 +243,7 @@ bool quantity_parse_list(Quantity quantity, const char *text, NumberList *list, 
     const bool parsed = strip_units(quantity, text, ",:", bare, &unit, failure) &&
                         parse_list(bare, range_in(quantity, unit), list, failure);
     free(bare);
-    for (int i = 0; parsed && unit && i < list->count; i++)
+    for (int i = 0; parsed && i < list->count; i++)
         list->values[i] = in_own_unit(list->values[i], unit);
     return parsed;
 }

@@ -22,7 +22,10 @@ typedef enum {
     QUANTITY_DIFFUSION,         /* spacings^2/s */
     QUANTITY_DIFFUSION_BARRIER, /* eV */
     QUANTITY_ATTEMPT_FREQUENCY, /* 1/s */
-    QUANTITY_BARRIER,           /* eV; never a column */
+    /* Only flags give these. */
+    QUANTITY_BARRIER, /* eV */
+    QUANTITY_RATE,    /* 1/s */
+    QUANTITY_RATIO,   /* nu'/nu */
     QUANTITY_COUNT
 } Quantity;
 
@@ -32,11 +35,17 @@ typedef struct {
     double factor, offset;
 } Unit;
 
+/* False for the quantity's own unit, and for NULL. */
+static inline bool unit_converts(const Unit *unit) {
+    return unit && (unit->factor != 1 || unit->offset != 0);
+}
+
 typedef struct {
     const char *name;   /* of the column; with "--" before it, of the flag */
-    const char *symbol; /* names the column too, but only with a unit; or NULL */
-    const Unit *units;
+    const char *suffix; /* printed after a value: a space and its unit, or "" */
+    const Unit *units;  /* NULL for a plain number, after which nothing is taken for a unit */
     Range range;
+    const char *symbol; /* names the column too, but only with a unit; or NULL */
 } QuantityRow;
 
 extern const QuantityRow QUANTITIES[QUANTITY_COUNT];

@@ -53,19 +53,20 @@ typedef struct {
 
 enum { TABLE_MOST_ROWS = 1000000 };
 
+/* The rows of data, by column. */
 typedef struct {
-    size_t number;
-    /* NAN for an empty cell, an NA or a missing column. A percentage, a yes or a no under "covered"
-     * is given as the fraction. */
-    double values[QUANTITY_COUNT];
-} TableRow;
+    size_t count;
+    size_t *numbers; /* in the file */
+    /* NULL for a missing column, and NAN for an empty cell or an NA. A percentage, a yes or a no
+     * under "covered" is given as the fraction. */
+    double *values[QUANTITY_COUNT];
+} TableRows;
 
-typedef bool TableRowReader(const TableRow *row, void *context, Failure *failure);
-
-/* Fills in the header, and then hands over each row of data. Every other row that is not empty is
- * noted in header->passed. A column without a single value counts as missing. The text is UTF-8. */
-bool table_read(const char *text, TableHeader *header, TableRowReader *reader, void *context,
-                Failure *failure);
+/* Fills in the header, and rows that start as zeros. Release those whether or not this succeeds.
+ * Every other row that is not empty is noted in header->passed. A column without a single value
+ * counts as missing. The text is UTF-8. */
+bool table_read(const char *text, TableHeader *header, TableRows *rows, Failure *failure);
+void table_rows_release(TableRows *rows);
 
 /* Puts "row 3, column B (covered): " before the failure's text. Always false. */
 bool fail_in_cell(const TableHeader *header, size_t row, Quantity quantity, Failure *failure);

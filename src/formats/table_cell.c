@@ -1,5 +1,6 @@
 #include "formats/table_parts.h"
 
+#include <float.h>
 #include <string.h>
 
 /* No and yes by turns, as people, R and spreadsheets in several languages write them. */
@@ -13,14 +14,16 @@ bool cell_is_missing(const char *cell) {
                                           "null",    "<NA>", "#N/A", "#NV", "?",    "#DIV/0!",
                                           "missing", ".",    "–",    "—",   "−",    NULL};
     /* Python's None is missing, but "none" under "covered" may well mean 0. */
-    return digits_length(cell) == 0 && (word_find(cell, MISSING) >= 0 || strcmp(cell, "None") == 0);
+    return !is_digit(*cell) && (word_find(cell, MISSING) >= 0 || strcmp(cell, "None") == 0);
 }
 
 bool cell_is_number(const char *cell) {
-    return strpbrk(cell, "0123456789") && !cell[number_length(cell)];
+    return !cell[number_length(cell)] && (is_digit(*cell) || strpbrk(cell, "0123456789"));
 }
 
 bool cell_is_value(const char *cell) {
+    if (cell_is_number(cell))
+        return true;
     Label buffer;
     cell = cell_without_error(cell, QUANTITY_FRACTION, &buffer);
     const size_t length = number_length(cell);
@@ -61,8 +64,8 @@ static Label compacted(const char *cell, size_t length) {
     Label number = {""};
     size_t used = 0;
     for (size_t at = 0; at < length && used + 1 < sizeof number.text;) {
-        const size_t minus = minus_length(cell + at);
-        if (minus || strchr("0123456789.,eE+", cell[at]))
+        const size_t minus = is_digit(cell[at]) ? 0 : minus_length(cell + at);
+        if (minus || is_digit(cell[at]) || strchr(".,eE+", cell[at]))
             number.text[used++] = (char)(minus ? '-' : cell[at]);
         at += minus ? minus : 1;
     }
@@ -100,8 +103,10 @@ static Form form_of(const char *number) {
 }
 
 void mark_census_add(MarkCensus *census, Quantity quantity, const char *cell) {
-    const Form form = form_of(compacted(cell, number_length(cell)).text);
     census->cells[quantity]++;
+    if (!strpbrk(cell, ".,"))
+        return;
+    const Form form = form_of(compacted(cell, number_length(cell)).text);
     census->decimal[form.decimal == ',' ? MARK_COMMA : MARK_POINT] |= form.decimal != 0;
     census->doubtful[quantity][form.doubtful == ',' ? MARK_COMMA : MARK_POINT] +=
         form.doubtful != 0;
@@ -178,8 +183,28 @@ static bool fail_assumed_nm(Quantity quantity, Failure *failure) {
     return false;
 }
 
+/* The quick way for most cells: a few digits, perhaps with the decimal mark among them. Both terms
+ * of the quotient are exact, so it is the double that strtod gives. */
+static bool read_digits(const char *cell, char decimal, Range range, double *value) {
+    double digits = 0;
+    double divisor = 1;
+    const char *at = cell;
+    for (; at - cell < DBL_DIG && is_digit(*at); at++)
+        digits = 10 * digits + (*at - '0');
+    if (decimal && *at == decimal && at > cell && !range.whole)
+        for (at++; at - cell < DBL_DIG && is_digit(*at); at++, divisor *= 10)
+            digits = 10 * digits + (*at - '0');
+    *value = digits / divisor;
+    return !*at && *value >= range.least && *value <= range.most;
+}
+
 bool cell_read(const char *cell, Quantity quantity, const Unit *unit, char decimal,
                double values[QUANTITY_COUNT], Failure *failure) {
+    double value = 0;
+    if (!unit_converts(unit) && read_digits(cell, decimal, QUANTITIES[quantity].range, &value)) {
+        values[quantity] = value;
+        return true;
+    }
     const size_t length = number_length(cell);
     if (length == 0 && (quantity == QUANTITY_COVERED || quantity == QUANTITY_FRACTION)) {
         const int answer = word_find(cell, ANSWERS);

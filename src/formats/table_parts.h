@@ -61,9 +61,6 @@ typedef struct {
     bool after_summary;
 } RowSorter;
 
-/* "" if there is no such column. */
-const char *table_cell(const TableHeader *header, const CsvRow *row, Quantity quantity);
-
 /* The reason may also be ROW_OF_DATA or ROW_OF_HEADER. A row of units goes into the header's
  * columns. */
 bool table_sort_row(RowSorter *sorter, TableHeader *header, const CsvRow *row, PassReason *reason,

@@ -1,5 +1,5 @@
 /* The text is read three times: to survey its rows, to learn how the data write their numbers, and
- * to hand them over. */
+ * to keep them. */
 #include "formats/table.h"
 
 #include <math.h>
@@ -11,6 +11,7 @@
 typedef struct {
     Csv *csv;
     TableHeader *header;
+    TableRows *kept;
     RowSorter sorter;
     size_t rows, last_row; /* of data */
     int widest;
@@ -18,16 +19,26 @@ typedef struct {
     char decimal;
     double sums[QUANTITY_COUNT]; /* over the rows that were used so far */
     size_t counts[QUANTITY_COUNT], last_used;
-    TableRowReader *reader;
-    void *context;
 } Reading;
 
+typedef struct {
+    size_t number;
+    double values[QUANTITY_COUNT];
+} TableRow;
+
 typedef bool RowUse(Reading *reading, const CsvRow *row, PassReason reason, Failure *failure);
+
+/* NULL if there is no such column, or the value is missing. */
+static const char *filled_cell(const TableHeader *header, const CsvRow *row, Quantity quantity) {
+    const TableColumn *column = &header->columns[quantity];
+    const char *cell = column->present ? csv_cell(row, column->index) : NULL;
+    return cell && !cell_is_missing(cell) ? cell : NULL;
+}
 
 /* Words past the last heading are a note, but a number shows that the cells have slipped. */
 static bool check_extent(const TableHeader *header, const CsvRow *row, Failure *failure) {
     const char *beyond = csv_cell(row, header->width);
-    if (!cell_is_number(beyond) && !(*beyond && header->may_have_names))
+    if (!*beyond || (!cell_is_number(beyond) && !header->may_have_names))
         return true;
     return fail(failure, "row %zu, column %s: \"%.40s\" stands under no heading%s%s", row->number,
                 csv_column_name(header->width).text, beyond,
@@ -50,8 +61,8 @@ static bool census_row(Reading *reading, const CsvRow *row, PassReason reason, F
     reading->last_row = row->number;
     reading->widest = max_int(reading->widest, row->count);
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
-        const char *cell = table_cell(reading->header, row, quantity);
-        if (!cell_is_missing(cell))
+        const char *cell = filled_cell(reading->header, row, quantity);
+        if (cell)
             mark_census_add(&reading->census, quantity, cell + (*cell == '('));
     }
     return count_row(reading, row, reason, failure) && check_extent(reading->header, row, failure);
@@ -102,8 +113,8 @@ static bool read_row(Reading *reading, const CsvRow *cells, PassReason reason, F
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
         row.values[quantity] = (double)NAN;
     for (Quantity quantity = 0; reason == ROW_OF_DATA && quantity < QUANTITY_COUNT; quantity++) {
-        const char *cell = table_cell(header, cells, quantity);
-        if (cell_is_missing(cell))
+        const char *cell = filled_cell(header, cells, quantity);
+        if (!cell)
             continue;
         Label buffer;
         const char *value = cell_without_error(cell, quantity, &buffer);
@@ -123,12 +134,15 @@ static bool read_row(Reading *reading, const CsvRow *cells, PassReason reason, F
         note_row(&header->passed[reason], cells);
     if (reason != ROW_OF_DATA)
         return true;
-    reading->last_used = row.number;
-    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
-        reading->sums[quantity] += fmax(row.values[quantity], 0);
-        reading->counts[quantity] += row.values[quantity] > 0;
-    }
-    return reading->reader(&row, reading->context, failure);
+    TableRows *kept = reading->kept;
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
+        if (kept->values[quantity]) {
+            kept->values[quantity][kept->count] = row.values[quantity];
+            reading->sums[quantity] += fmax(row.values[quantity], 0);
+            reading->counts[quantity] += row.values[quantity] > 0;
+        }
+    kept->numbers[kept->count++] = reading->last_used = row.number;
+    return true;
 }
 
 static bool go_through(Reading *reading, RowUse *use, Failure *failure) {
@@ -147,6 +161,18 @@ static bool go_through(Reading *reading, RowUse *use, Failure *failure) {
     return true;
 }
 
+static bool make_room(TableRows *rows, const TableHeader *header, size_t count, Failure *failure) {
+    rows->numbers = malloc(count * sizeof *rows->numbers);
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
+        if (header->columns[quantity].present ||
+            (quantity == QUANTITY_FRACTION && header->columns[QUANTITY_COVERED].present)) {
+            rows->values[quantity] = malloc(count * sizeof(double));
+            if (!rows->values[quantity])
+                return fail_memory(failure);
+        }
+    return rows->numbers || fail_memory(failure);
+}
+
 static bool read_table(Reading *reading, Failure *failure) {
     TableHeader *header = reading->header;
     if (!table_header_find(reading->csv, header, failure) ||
@@ -163,14 +189,19 @@ static bool read_table(Reading *reading, Failure *failure) {
     }
     for (int index = header->width; index < reading->widest; index++)
         table_add_own_column(header, "", index);
-    return go_through(reading, read_row, failure);
+    return make_room(reading->kept, header, reading->rows, failure) &&
+           go_through(reading, read_row, failure);
 }
 
-bool table_read(const char *text, TableHeader *header, TableRowReader *reader, void *context,
-                Failure *failure) {
-    Reading reading = {
-        .csv = csv_open(text), .header = header, .reader = reader, .context = context};
+bool table_read(const char *text, TableHeader *header, TableRows *rows, Failure *failure) {
+    Reading reading = {.csv = csv_open(text), .header = header, .kept = rows};
     const bool read = reading.csv ? read_table(&reading, failure) : fail_memory(failure);
     free(reading.csv);
     return read;
+}
+
+void table_rows_release(TableRows *rows) {
+    free(rows->numbers);
+    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
+        free(rows->values[quantity]);
 }

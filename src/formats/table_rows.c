@@ -27,11 +27,6 @@ static const char *const SUMMARIES[] = {"min",        "max",
                                         "totale",     "Σ",
                                         "standard",   NULL};
 
-const char *table_cell(const TableHeader *header, const CsvRow *row, Quantity quantity) {
-    const TableColumn *column = &header->columns[quantity];
-    return column->present ? csv_cell(row, column->index) : "";
-}
-
 /* The place in SUMMARIES of a cell such as "Mean", "Std. Dev.", "Total (6):" or "130 K Total". Left
  * of the data its first word is enough, as in "Average area". */
 static int summary_in_cell(const char *cell, bool leads) {

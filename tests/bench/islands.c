@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "base/threads.h"
-#include "scenes/experiment/fit.h"
+#include "scenes/experiment/shifts.h"
 #include "support/deposition.h"
 #include "support/models.h"
 #include "support/program.h"
@@ -67,6 +67,7 @@ static void time_refits(const char *name, ExperimentKind kind, double grown_from
     Table *table = table_of(read_file("a.csv"));
     Experiment experiment = experiment_on(table, kind, TERRACE_DISC);
     Fitter fitter = {0};
+    Answers found;
     Shifts shifts;
     double seconds = 0;
     experiment.values[QUANTITY_TEMPERATURE] = 200;
@@ -82,12 +83,14 @@ static void time_refits(const char *name, ExperimentKind kind, double grown_from
         require(
             fit_experiment(&experiment, &fitter, FIT_PROFILES, (trc_progress){0}, &fit, &failure));
         seconds += seconds_now();
+        found = answers_of(&fit);
         fit_release(&fit);
     }
     for (size_t i = 0; i < COUNT(WITH_ERRORS); i++)
         experiment.errors[WITH_ERRORS[i]] = (InputError){.size = 0.05, .relative = true};
     const double begin = seconds_now();
-    require(shifts_of_errors(&experiment, &fitter, (trc_progress){0}, &shifts) == TERRACE_OK);
+    require(shifts_of_errors(&experiment, &found, &fitter, (trc_progress){0}, &shifts) ==
+            TERRACE_OK);
     printf("%-20s %10.1f %18.1f\n", name, 1e3 * seconds, 1e3 * (seconds_now() - begin));
     fitter_release(&fitter);
     attachment_let_go(&table->attachment);

@@ -355,6 +355,12 @@ TEST(a_column_that_may_be_meant_for_ours_is_pointed_out) {
     assert_refused("terrace infer fit.json", 2, "is a result", "session");
 }
 
+TEST(a_fit_does_not_depend_on_the_number_of_threads) {
+    write_file("a.csv", TABLE);
+    assert_string_equal(output_of("terrace infer a.csv " EXPERIMENT "--format json --threads 4"),
+                        output_of("terrace infer a.csv " EXPERIMENT "--format json --threads 1"));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_table_gives_the_independent_answer_and_its_csv_gives_it_again),
@@ -365,6 +371,7 @@ int main(void) {
         scratch_test(a_fraction_cannot_pass_the_share_that_got_two_atoms),
         scratch_test(islands_that_grew_need_a_higher_barrier),
         scratch_test(defaults_that_decide_the_answer_are_named),
+        scratch_test(a_fit_does_not_depend_on_the_number_of_threads),
         scratch_test(infer_undoes_predict),
         scratch_test(infer_undoes_the_rate_of_any_model),
         scratch_test(every_way_to_a_crowded_terrace_warns_of_it),

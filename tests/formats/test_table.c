@@ -1,4 +1,5 @@
 /* Tables as programs and people write them, read by the real binary. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "support/program.h"
@@ -203,6 +204,18 @@ TEST(nonsense_and_doubt_are_refused_with_their_place) {
     }
 }
 
+TEST(a_number_of_any_length_is_read_to_the_last_bit) {
+    static const char DIGITS[] = "97.53186420975318642";
+    const char *text = "sites,covered\n";
+    for (int length = 1; length < (int)sizeof DIGITS; length++)
+        text = format_text("%s%.*s,0\n", text, length, DIGITS);
+    write_file("a.csv", text);
+    const cJSON *result = json_of(PREDICT);
+    for (int length = 1; length < (int)sizeof DIGITS; length++)
+        require(number_at(result, format_text("rows.%d.sites", length - 1)) ==
+                strtod(format_text("%.*s", length, DIGITS), NULL));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_header_one_cell_short_stands_over_the_data_and_not_the_names),
@@ -216,6 +229,7 @@ int main(void) {
         scratch_test(a_row_that_may_be_a_formula_is_used_and_named),
         scratch_test(a_long_list_of_rows_is_summarised_in_the_text_too),
         scratch_test(nonsense_and_doubt_are_refused_with_their_place),
+        scratch_test(a_number_of_any_length_is_read_to_the_last_bit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -28,8 +28,8 @@ Experiment experiment_on(const Table *table, ExperimentKind kind, terrace_shape 
                                                          shape == TERRACE_SQUARE
                                                              ? TERRACE_LATTICE_SQUARE
                                                              : TERRACE_LATTICE_TRIANGULAR)};
-    for (int input = 0; input < INPUT_COUNT; input++)
-        experiment.values[input] = input == INPUT_RATIO ? 1 : (double)NAN;
+    for (Quantity input = 0; input < QUANTITY_COUNT; input++)
+        experiment.values[input] = input == QUANTITY_RATIO ? 1 : (double)NAN;
     return experiment;
 }
 
@@ -39,7 +39,8 @@ static void judge(const Experiment *experiment, Fitter *fitter, double truth, Co
     Shifts shifts;
     Failure failure;
     require(fit_experiment(experiment, fitter, FIT_INTERVAL, (trc_progress){0}, &fit, &failure));
-    require(shifts_of_errors(experiment, fitter, (trc_progress){0}, &shifts) == TERRACE_OK);
+    const Answers found = answers_of(&fit);
+    require(shifts_of_errors(experiment, &found, fitter, (trc_progress){0}, &shifts) == TERRACE_OK);
     const trc_estimate counting = total_interval(&fit, NULL, ANSWER_BARRIER);
     const trc_estimate total = total_interval(&fit, &shifts, ANSWER_BARRIER);
     coverage->counting += counting.low < truth && truth < counting.high;
@@ -55,7 +56,7 @@ Coverage cover_with_errors(int tables) {
     const double flux = 0.05;
     const double spacing = 0.289;
     const struct {
-        int input;
+        Quantity input;
         double truth, error;
     } inputs[] = {{QUANTITY_TEMPERATURE, temperature, 3},
                   {QUANTITY_DIFFUSION_BARRIER, hop_barrier, 0.005},

@@ -6,6 +6,8 @@
 
 #include <terrace/rates.h>
 
+#include "physics/islands/counts.h"
+
 typedef struct {
     double energy, log_ratio;
 } trc_barrier_law;
@@ -19,6 +21,13 @@ static inline double trc_thermal_energy(double temperature) {
 static inline double trc_barrier_law_les(trc_barrier_law law, double temperature) {
     const double les = expm1(law.energy / trc_thermal_energy(temperature) - law.log_ratio);
     return les < 1e-14 ? 0 : les;
+}
+
+/* The law under which the least ln(1 + les) among a table's temperatures is u. */
+static inline trc_barrier_law trc_barrier_law_from_least(double u, double log_ratio,
+                                                         const trc_count_totals *totals) {
+    const double temperature = u + log_ratio > 0 ? totals->hottest : totals->coldest;
+    return (trc_barrier_law){(u + log_ratio) * trc_thermal_energy(temperature), log_ratio};
 }
 
 /* The law that has this les at every temperature. */

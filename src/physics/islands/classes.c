@@ -1,7 +1,6 @@
 #include "physics/islands/classes.h"
 
 #include <float.h>
-#include <math.h>
 #include <stdlib.h>
 
 #include <gsl/gsl_cdf.h>
@@ -26,10 +25,6 @@ static int set_of(const trc_classes *classes, const trc_conditions *conditions, 
     return set;
 }
 
-static double if_equal(double a, double b) {
-    return a == b ? a : (double)NAN;
-}
-
 static int by_conditions(const void *a, const void *b) {
     return trc_conditions_compare(a, b);
 }
@@ -41,14 +36,9 @@ static bool find_sets(const terrace_counts *counts, Grouping grouping, trc_class
         const int index = set_of(classes, row, grouping);
         if (index == TRC_MAX_SETS)
             return false;
-        trc_conditions *set = &classes->sets[index];
         if (index == classes->set_count)
             classes->sets[classes->set_count++] = *row;
-        *set = (trc_conditions){.temperature = if_equal(set->temperature, row->temperature),
-                                .flux = if_equal(set->flux, row->flux),
-                                .diffusion = if_equal(set->diffusion, row->diffusion),
-                                .dose = if_equal(set->dose, row->dose),
-                                .grown_from = if_equal(set->grown_from, row->grown_from)};
+        trc_conditions_keep_shared(&classes->sets[index], row);
     }
     qsort(classes->sets, (size_t)classes->set_count, sizeof *classes->sets, by_conditions);
     return true;
@@ -69,7 +59,10 @@ static void merge(trc_class *into, const trc_class *row) {
 }
 
 /* Islands of one size stay together, and a remainder that is too small joins the last class. */
-static void pool(trc_classes *classes) {
+void trc_classes_pool(trc_classes *classes) {
+    if (classes->pooled)
+        return;
+    classes->pooled = true;
     double totals[TRC_MAX_SETS] = {0};
     for (size_t i = 0; i < classes->count; i++)
         totals[classes->classes[i].set] += classes->classes[i].islands;
@@ -92,7 +85,7 @@ static void pool(trc_classes *classes) {
     classes->count = count;
 }
 
-terrace_status trc_classes_make(const terrace_counts *counts, const double *hazards, bool pooled,
+terrace_status trc_classes_make(const terrace_counts *counts, const double *hazards,
                                 trc_classes *classes) {
     *classes = (trc_classes){.classes = calloc(counts->count, sizeof *classes->classes)};
     if (!classes->classes)
@@ -113,41 +106,41 @@ terrace_status trc_classes_make(const terrace_counts *counts, const double *haza
                         .expected_bare = row->islands * exp(-hazards[i])};
     }
     qsort(classes->classes, classes->count, sizeof *classes->classes, by_set_and_size);
-    if (pooled)
-        pool(classes);
+
     return TERRACE_OK;
 }
 
 /* Whether the rows hold too few islands each for their deviance to follow chi-square. A row of n
  * islands adds about 1/n too much to the deviance, whose spread is sqrt(2 rows). */
-static bool need_pooling(const terrace_counts *counts) {
-    const double mean = trc_counts_totals(counts).islands / (double)counts->count;
-    return mean < LEAST_IN_A_CLASS || (double)counts->count > mean * mean;
+static bool need_pooling(const trc_classes *rows) {
+    double islands = 0;
+    for (size_t i = 0; i < rows->count; i++)
+        islands += rows->classes[i].islands;
+    const double mean = islands / (double)rows->count;
+    return mean < LEAST_IN_A_CLASS || (double)rows->count > mean * mean;
 }
 
 static double deviance_term(double observed, double expected) {
     return observed > 0 ? 2 * observed * (log(observed) - log(fmax(expected, DBL_MIN))) : 0;
 }
 
-terrace_status trc_goodness_of(const terrace_counts *counts, const double *hazards,
-                               int fitted_parameters, trc_goodness *goodness) {
-    trc_classes classes;
-    *goodness = (trc_goodness){.chance = (double)NAN, .pooled = need_pooling(counts)};
-    const terrace_status status = trc_classes_make(counts, hazards, goodness->pooled, &classes);
-    for (size_t i = 0; i < classes.count; i++) {
-        const trc_class *class = &classes.classes[i];
-        goodness->deviance +=
+trc_goodness trc_goodness_of(trc_classes *classes, int fitted_parameters) {
+    trc_goodness goodness = {.chance = (double)NAN, .pooled = need_pooling(classes)};
+    if (goodness.pooled)
+        trc_classes_pool(classes);
+    for (size_t i = 0; i < classes->count; i++) {
+        const trc_class *class = &classes->classes[i];
+        goodness.deviance +=
             fmax(deviance_term(class->covered, class->expected_covered) +
                      deviance_term(class->islands - class->covered, class->expected_bare),
                  0);
     }
-    if (classes.count > (size_t)fitted_parameters) {
-        goodness->degrees_of_freedom = (int)classes.count - fitted_parameters;
+    if (classes->count > (size_t)fitted_parameters) {
+        goodness.degrees_of_freedom = (int)classes->count - fitted_parameters;
         /* Far beyond this the chance underflows, and GSL would call its error handler. */
-        const double freedom = goodness->degrees_of_freedom;
-        const bool remote = goodness->deviance > freedom + 25 * sqrt(2 * freedom) + 500;
-        goodness->chance = remote ? 0 : gsl_cdf_chisq_Q(goodness->deviance, freedom);
+        const double freedom = goodness.degrees_of_freedom;
+        const bool remote = goodness.deviance > freedom + 25 * sqrt(2 * freedom) + 500;
+        goodness.chance = remote ? 0 : gsl_cdf_chisq_Q(goodness.deviance, freedom);
     }
-    free(classes.classes);
-    return status;
+    return goodness;
 }

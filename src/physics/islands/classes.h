@@ -19,14 +19,17 @@ typedef struct {
     int set_count;
     trc_conditions sets[TRC_MAX_SETS]; /* by rising temperature; NAN for what varies within one */
     bool uniform;                      /* nothing varies within a set */
+    bool pooled;
     size_t count;
     trc_class *classes; /* by set, then by size; the owner frees them */
 } trc_classes;
 
-/* Each row is a class, or with `pooled` each set has up to ten classes with about equal numbers of
- * islands. The hazards are the model's, by row. */
-terrace_status trc_classes_make(const terrace_counts *counts, const double *hazards, bool pooled,
+/* Each row is a class. The hazards are the model's, by row. */
+terrace_status trc_classes_make(const terrace_counts *counts, const double *hazards,
                                 trc_classes *classes);
+
+/* Leaves each set up to ten classes with about equal numbers of islands, unless that is done. */
+void trc_classes_pool(trc_classes *classes);
 
 typedef struct {
     double deviance;
@@ -40,7 +43,7 @@ static inline bool trc_goodness_fails(const trc_goodness *goodness) {
     return goodness->chance < 1e-3;
 }
 
-terrace_status trc_goodness_of(const terrace_counts *counts, const double *hazards,
-                               int fitted_parameters, trc_goodness *goodness);
+/* It pools the classes if they hold too few islands for the test. */
+trc_goodness trc_goodness_of(trc_classes *classes, int fitted_parameters);
 
 #endif

@@ -1,6 +1,5 @@
 #include "physics/islands/counts.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 static bool is_physical(double value) {
@@ -13,13 +12,24 @@ bool trc_conditions_are_valid(const trc_conditions *conditions) {
            conditions->grown_from <= 1;
 }
 
+static int order_of(double a, double b) {
+    return (a > b) - (a < b);
+}
+
 int trc_conditions_compare(const trc_conditions *a, const trc_conditions *b) {
-    const double first[] = {a->temperature, a->flux, a->diffusion, a->dose, a->grown_from};
-    const double second[] = {b->temperature, b->flux, b->diffusion, b->dose, b->grown_from};
-    for (size_t i = 0; i < sizeof first / sizeof *first; i++)
-        if (islessgreater(first[i], second[i]))
-            return first[i] < second[i] ? -1 : 1;
-    return 0;
+    int order = order_of(a->temperature, b->temperature);
+    order = order ? order : order_of(a->flux, b->flux);
+    order = order ? order : order_of(a->diffusion, b->diffusion);
+    order = order ? order : order_of(a->dose, b->dose);
+    return order ? order : order_of(a->grown_from, b->grown_from);
+}
+
+void trc_conditions_keep_shared(trc_conditions *shared, const trc_conditions *own) {
+    trc_keep_if_equal(&shared->temperature, own->temperature);
+    trc_keep_if_equal(&shared->flux, own->flux);
+    trc_keep_if_equal(&shared->diffusion, own->diffusion);
+    trc_keep_if_equal(&shared->dose, own->dose);
+    trc_keep_if_equal(&shared->grown_from, own->grown_from);
 }
 
 terrace_status trc_counts_append(terrace_counts *counts, const trc_count *row) {

@@ -2,6 +2,7 @@
 #ifndef PHYSICS_ISLANDS_COUNTS_H
 #define PHYSICS_ISLANDS_COUNTS_H
 
+#include <math.h>
 #include <stddef.h>
 
 #include <terrace/growth.h>
@@ -33,6 +34,13 @@ bool trc_conditions_are_valid(const trc_conditions *conditions);
 
 /* An order for sorting, with the temperature first; 0 for equal conditions. */
 int trc_conditions_compare(const trc_conditions *a, const trc_conditions *b);
+
+/* Makes NAN what differs. */
+static inline void trc_keep_if_equal(double *shared, double own) {
+    *shared = *shared == own ? own : (double)NAN;
+}
+
+void trc_conditions_keep_shared(trc_conditions *shared, const trc_conditions *own);
 
 /* Adds a row unchecked. A table that is all zeros is empty, and its owner frees `rows`. */
 terrace_status trc_counts_append(terrace_counts *counts, const trc_count *row);

@@ -15,6 +15,7 @@ enum { TYPICAL_VALUES = 70, TYPICAL_PROFILED_VALUES = 2000 };
 
 typedef struct {
     const trc_likelihood *likelihood;
+    const trc_count_totals *totals;
     terrace_mode mode;
     double cold, hot;      /* kT */
     trc_barrier_law given; /* one of its two is NAN, and follows from u */
@@ -24,12 +25,10 @@ typedef struct {
 } Search;
 
 static trc_barrier_law law_at(const Search *search, double u) {
-    trc_barrier_law law = search->given;
-    if (isnan(law.energy))
-        law.energy = (u + law.log_ratio) * (u + law.log_ratio > 0 ? search->hot : search->cold);
-    else
-        law.log_ratio = fmin(law.energy / search->hot, law.energy / search->cold) - u;
-    return law;
+    const double energy = search->given.energy;
+    if (isnan(energy))
+        return trc_barrier_law_from_least(u, search->given.log_ratio, search->totals);
+    return (trc_barrier_law){energy, fmin(energy / search->hot, energy / search->cold) - u};
 }
 
 static double likelihood_at(double u, void *context) {
@@ -102,12 +101,11 @@ static trc_estimate converted(trc_estimate estimate, double (*convert)(const Sea
     return estimate;
 }
 
-static void fit_energy(Search *search, double ratio, bool all_covered, bool with_intervals,
-                       trc_barrier_fit *fit) {
+static void fit_energy(Search *search, double ratio, bool with_intervals, trc_barrier_fit *fit) {
     const trc_profile profile = profile_of(likelihood_at, search, 0, LARGEST_U);
     trc_maximum peak = best_u(search, (double)NAN, log(ratio));
     /* The likelihood is then level to the last digit long before the barrier is infinite. */
-    if (all_covered)
+    if (search->totals->covered == search->totals->islands)
         peak = (trc_maximum){LARGEST_U, likelihood_at(LARGEST_U, search)};
     fit->law = law_at(search, peak.x);
     fit->barrier = converted(estimate_of(&profile, peak, with_intervals), energy_of_u, search);
@@ -145,6 +143,7 @@ static void fit_energy_and_ratio(Search *search, bool with_intervals, trc_barrie
 static Search search_of(const trc_likelihood *likelihood, const trc_count_totals *totals,
                         terrace_mode mode, double ratio, trc_progress progress) {
     return (Search){.likelihood = likelihood,
+                    .totals = totals,
                     .mode = mode,
                     .cold = trc_thermal_energy(totals->coldest),
                     .hot = trc_thermal_energy(totals->hottest),
@@ -159,7 +158,7 @@ terrace_status trc_fit_barrier(const trc_likelihood *likelihood, const trc_count
     if (isnan(ratio) && search.cold < search.hot)
         fit_energy_and_ratio(&search, with_intervals, fit);
     else if (ratio > 0 && isfinite(ratio))
-        fit_energy(&search, ratio, totals->covered == totals->islands, with_intervals, fit);
+        fit_energy(&search, ratio, with_intervals, fit);
     else
         return TERRACE_INVALID;
     return search.status;

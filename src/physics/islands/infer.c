@@ -12,7 +12,9 @@
 
 /* Values this close are the same, to the solver's accuracy. */
 static const double SAME_VALUE = 1e-11;
-enum { TYPICAL_SOLVES = 16 };
+/* The error after a secant's step is a small share of that step. */
+static const double LAST_STEP = 1e-3;
+enum { TYPICAL_SOLVES = 16, MOST_SECANT_STEPS = 6 };
 
 typedef struct {
     const trc_measurement *given;
@@ -20,6 +22,7 @@ typedef struct {
     terrace_model model; /* for an island, only its mode */
     trc_progress progress;
     int solves;
+    double end_misfits[2]; /* at the least and the greatest u */
     terrace_status status;
 } Search;
 
@@ -66,26 +69,59 @@ static double les_at(double u) {
 }
 
 /* With many atoms a rate can underflow, and the root finder needs a finite function. */
-static double log_ratio_at(Search *search, double les) {
-    return log(fmax(value_at(search, les), DBL_MIN)) - log(search->measured);
+static double log_ratio(const Search *search, double value) {
+    return log(fmax(value, DBL_MIN)) - log(search->measured);
 }
 
+static double log_ratio_at(Search *search, double les) {
+    return log_ratio(search, value_at(search, les));
+}
+
+/* The root finder asks again for the ends of its bracket. */
 static double misfit(double u, void *context) {
-    return log_ratio_at(context, les_at(u));
+    Search *search = context;
+    return u == 0 || u == log1p(TRC_MAX_LES) ? search->end_misfits[u > 0]
+                                             : log_ratio_at(search, les_at(u));
+}
+
+/* Secant steps from a similar answer. False if they leave the range or do not settle. */
+static bool follow(Search *search, const trc_inference *similar, trc_inference *inference) {
+    double u = log1p(similar->les);
+    double slope = similar->slope;
+    double step = 0;
+    double before = 0;
+    for (int i = 0; i < MOST_SECANT_STEPS && slope > 0; i++) {
+        const double here = log_ratio_at(search, les_at(u));
+        slope = i == 0 ? slope : step / (here - before);
+        step = -slope * here;
+        before = here;
+        u += step;
+        if (!(u > 0 && u < log1p(TRC_MAX_LES)))
+            return false;
+        if (fabs(step) < (i == 0 ? LAST_STEP / 100 : LAST_STEP)) { /* the first slope is borrowed */
+            *inference = (trc_inference){les_at(u), (double)NAN, (double)NAN, (double)NAN, slope};
+            return true;
+        }
+    }
+    return false;
 }
 
 static terrace_status invert(Search *search, trc_inference *inference) {
     const double measured = search->measured;
     const double top = log1p(TRC_MAX_LES);
+    if (search->given->similar && follow(search, search->given->similar, inference))
+        return search->status;
     *inference = (trc_inference){.les = (double)NAN, .sensitivity = HUGE_VAL};
     inference->lowest = value_at(search, 0);
     inference->highest = value_at(search, HUGE_VAL);
     if (measured < inference->lowest * (1 - SAME_VALUE) ||
         measured > inference->highest * (1 + SAME_VALUE))
         return search->status;
+    search->end_misfits[0] = log_ratio(search, inference->lowest);
+    search->end_misfits[1] = log_ratio_at(search, les_at(top));
     if (measured <= inference->lowest * (1 + SAME_VALUE)) {
         inference->les = 0;
-    } else if (measured >= inference->highest * (1 - SAME_VALUE) || misfit(top, search) < 0) {
+    } else if (measured >= inference->highest * (1 - SAME_VALUE) || search->end_misfits[1] < 0) {
         inference->les = HUGE_VAL;
     } else {
         const trc_bracket all = {.lower = 0, .upper = top, .absolute = 1e-13, .relative = 1e-11};
@@ -96,6 +132,7 @@ static terrace_status invert(Search *search, trc_inference *inference) {
         inference->les = les_at(u);
         const double nudge = inference->les < TRC_MAX_LES / 2 ? 1.01 : 0.99;
         inference->sensitivity = fabs(log(nudge) / log_ratio_at(search, inference->les * nudge));
+        inference->slope = inference->sensitivity * inference->les / (1 + inference->les);
     }
     return search->status;
 }

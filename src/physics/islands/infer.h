@@ -9,17 +9,21 @@
 #include "physics/numeric/progress.h"
 
 typedef struct {
+    double les;             /* NAN when no barrier gives the measured value */
+    double lowest, highest; /* the values at les = 0 and les = inf */
+    double sensitivity;     /* d ln(les) / d ln(value): large where les is poorly determined */
+    double slope;           /* d ln(1 + les) / d ln(rate or hazard); 0 at the ends of the range */
+} trc_inference;
+
+typedef struct {
     double rate, flux, diffusion;
     double fraction, dose; /* unless the dose is 0, this covered share stands in the rate's place */
     const terrace_islands *islands; /* with its sites, for a rate; NULL for the model's terrace */
     double sites;
+    /* The answer to a similar measurement, or NULL. From it a few solves find ln(1 + les) to about
+     * 1e-4, and the rest of the inference may be left NAN. */
+    const trc_inference *similar;
 } trc_measurement;
-
-typedef struct {
-    double les;             /* NAN when no barrier gives the measured value */
-    double lowest, highest; /* the values at les = 0 and les = inf */
-    double sensitivity;     /* d ln(les) / d ln(value): large where les is poorly determined */
-} trc_inference;
 
 /* A share follows the two-state model, which needs two atoms. */
 terrace_status trc_infer(const terrace_model *model, const trc_measurement *measurement,

@@ -34,9 +34,11 @@ static size_t weights_of(Place place, double weights[GRID_POINTS]) {
     weights[0] = 1;
     if (isnan(place.position))
         return 1;
+#pragma GCC unroll 6
     for (int i = 0; i < GRID_POINTS; i++) {
         double above = 1;
         double below = 1;
+#pragma GCC unroll 6
         for (int j = 0; j < GRID_POINTS; j++) {
             above *= i == j ? 1 : place.position - j;
             below *= i == j ? 1 : i - j;
@@ -61,53 +63,63 @@ static void add_node(trc_likelihood *likelihood, const trc_count *row, double si
         (Node){.conditions = &row->conditions, .sites = sites};
 }
 
-static double grid_position(const trc_count *row) {
-    return log(row->sites) / GRID_SPACING;
+/* A row with a copy of its size, so that sorting by size need not visit the rows. */
+typedef struct {
+    const trc_count *row;
+    double sites;
+} Key;
+
+static int by_conditions(const void *a, const void *b) {
+    return trc_conditions_compare(&((const Key *)a)->row->conditions,
+                                  &((const Key *)b)->row->conditions);
 }
 
-/* The rows share their conditions and are sorted by size. They get at most one node each. */
-static void add_rows(trc_likelihood *likelihood, const trc_count *const *rows, size_t count) {
+static int by_size(const void *first, const void *second) {
+    const Key *a = first;
+    const Key *b = second;
+    return (a->sites > b->sites) - (a->sites < b->sites);
+}
+
+static double grid_position(Key key) {
+    return log(key.sites) / GRID_SPACING;
+}
+
+/* The rows share their conditions. They get at most one node each. */
+static void add_rows(trc_likelihood *likelihood, Key *keys, size_t count) {
+    qsort(keys, count, sizeof *keys, by_size);
     const size_t first = likelihood->node_count;
-    const double origin = floor(grid_position(rows[0]));
-    const size_t grid_nodes = (size_t)(grid_position(rows[count - 1]) - origin) + GRID_POINTS;
+    const double origin = floor(grid_position(keys[0]));
+    const size_t grid_nodes = (size_t)(grid_position(keys[count - 1]) - origin) + GRID_POINTS;
     size_t sizes = 1;
     for (size_t i = 1; i < count; i++)
-        sizes += rows[i]->sites != rows[i - 1]->sites;
+        sizes += keys[i].sites != keys[i - 1].sites;
 
     if (sizes <= grid_nodes) {
         for (size_t i = 0; i < count; i++) {
-            if (i == 0 || rows[i]->sites != rows[i - 1]->sites)
-                add_node(likelihood, rows[i], rows[i]->sites);
-            place_row(likelihood, rows[i], (Place){likelihood->node_count - 1, (double)NAN});
+            if (i == 0 || keys[i].sites != keys[i - 1].sites)
+                add_node(likelihood, keys[i].row, keys[i].sites);
+            place_row(likelihood, keys[i].row, (Place){likelihood->node_count - 1, (double)NAN});
         }
         return;
     }
     for (size_t i = 0; i < grid_nodes; i++)
-        add_node(likelihood, rows[0], exp((origin + (double)i - GRID_MARGIN) * GRID_SPACING));
+        add_node(likelihood, keys[0].row, exp((origin + (double)i - GRID_MARGIN) * GRID_SPACING));
     for (size_t i = 0; i < count; i++) {
-        const double position = grid_position(rows[i]) - origin;
-        place_row(likelihood, rows[i],
+        const double position = grid_position(keys[i]) - origin;
+        place_row(likelihood, keys[i].row,
                   (Place){first + (size_t)position, position - floor(position) + GRID_MARGIN});
     }
 }
 
-static int by_conditions_and_size(const void *first, const void *second) {
-    const trc_count *a = *(const trc_count *const *)first;
-    const trc_count *b = *(const trc_count *const *)second;
-    const int order = trc_conditions_compare(&a->conditions, &b->conditions);
-    return order ? order : (a->sites > b->sites) - (a->sites < b->sites);
-}
-
-/* `sorted` has room for every row. */
-static void make_nodes(trc_likelihood *likelihood, const trc_count **sorted) {
+/* `keys` has room for every row. */
+static void make_nodes(trc_likelihood *likelihood, Key *keys) {
     const size_t count = likelihood->counts->count;
     for (size_t i = 0; i < count; i++)
-        sorted[i] = &likelihood->counts->rows[i];
-    qsort(sorted, count, sizeof(const trc_count *), by_conditions_and_size);
+        keys[i] = (Key){&likelihood->counts->rows[i], likelihood->counts->rows[i].sites};
+    qsort(keys, count, sizeof *keys, by_conditions);
     for (size_t start = 0, end = 1; end <= count; end++)
-        if (end == count ||
-            trc_conditions_compare(&sorted[start]->conditions, &sorted[end]->conditions) != 0) {
-            add_rows(likelihood, sorted + start, end - start);
+        if (end == count || by_conditions(&keys[start], &keys[end]) != 0) {
+            add_rows(likelihood, keys + start, end - start);
             start = end;
         }
 }
@@ -123,14 +135,14 @@ terrace_status trc_likelihood_alloc(const terrace_islands *islands, const terrac
     *made = (trc_likelihood){.islands = islands, .counts = counts};
     made->nodes = calloc(counts->count, sizeof *made->nodes);
     made->places = calloc(counts->count, sizeof *made->places);
-    const trc_count **sorted = calloc(counts->count, sizeof(const trc_count *));
-    if (made->nodes && made->places && sorted) {
-        make_nodes(made, sorted);
+    Key *keys = calloc(counts->count, sizeof *keys);
+    if (made->nodes && made->places && keys) {
+        make_nodes(made, keys);
         *likelihood = made;
     } else {
         trc_likelihood_free(made);
     }
-    free(sorted);
+    free(keys);
     return *likelihood ? TERRACE_OK : TERRACE_NO_MEMORY;
 }
 

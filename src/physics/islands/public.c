@@ -15,6 +15,7 @@ terrace_status terrace_fit_counts(const terrace_islands *islands, const terrace_
     const trc_count_totals totals = trc_counts_totals(counts);
     trc_likelihood *likelihood = NULL;
     double *hazards = NULL;
+    trc_classes classes = {0};
     terrace_fit *made = malloc(sizeof *made);
     terrace_status status =
         made ? trc_likelihood_alloc(islands, counts, &likelihood) : TERRACE_NO_MEMORY;
@@ -24,7 +25,10 @@ terrace_status terrace_fit_counts(const terrace_islands *islands, const terrace_
     if (status == TERRACE_OK)
         status = trc_likelihood_hazards(likelihood, mode, made->found.law, &hazards);
     if (status == TERRACE_OK)
-        status = trc_goodness_of(counts, hazards, isnan(prefactor_ratio) ? 2 : 1, &made->goodness);
+        status = trc_classes_make(counts, hazards, &classes);
+    if (status == TERRACE_OK)
+        made->goodness = trc_goodness_of(&classes, isnan(prefactor_ratio) ? 2 : 1);
+    free(classes.classes);
     free(hazards);
     trc_likelihood_free(likelihood);
     *fit = status == TERRACE_OK ? made : NULL;

@@ -10,6 +10,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include <gsl/gsl_math.h>
 #include <gsl/gsl_spline.h>
 
 #include "physics/limit/solution.h"
@@ -17,6 +18,8 @@
 
 /* By this size the three numbers have settled to 1%, or to 3% on a disc's ragged outline. */
 enum { REFERENCE_SITES = 400, KNOTS = 21 };
+/* A larger terrace takes much memory, and its own solver shares the work among the threads. */
+enum { MOST_SITES_SIDE_BY_SIDE = 1000, MOST_SIDE_BY_SIDE = KNOTS / 3 };
 static const double LEAST_RHO = 1e-5;
 static const double MOST_RHO = 50;
 /* It stands in for INFINITY, so that W comes out as 1 and not as inf/inf. */
@@ -30,10 +33,6 @@ struct terrace_islands {
     double reference_sites, reference_bonds;
     gsl_spline *splines[SPLINES];
 };
-
-bool trc_islands_are_magnified(const terrace_model *model) {
-    return trc_model_has_mask(model);
-}
 
 double trc_site_area(const terrace_model *model) {
     return model->lattice == TERRACE_LATTICE_TRIANGULAR ? sqrt(3) / 2 : 1;
@@ -95,7 +94,7 @@ double trc_top_rate(trc_island island, terrace_mode mode, double sites, double d
 static terrace_model reference_terrace(const terrace_model *model) {
     terrace_model reference = *model;
     reference.start = TERRACE_START_STATIONARY;
-    if (trc_islands_are_magnified(model))
+    if (trc_model_has_mask(model))
         return reference;
     reference.size = 3;
     while (trc_terrace_sites(&reference) < REFERENCE_SITES)
@@ -108,35 +107,60 @@ static bool make_spline(gsl_spline **spline, const double *x, const double *valu
     return *spline && gsl_spline_init(*spline, x, values, KNOTS) == 0;
 }
 
-static terrace_status solve_knots(terrace_islands *islands, terrace_model reference,
+typedef struct {
+    double x[KNOTS], values[SPLINES][KNOTS];
+    terrace_status status[KNOTS];
+} Knots;
+
+static void solve_knot(const terrace_islands *islands, terrace_model reference, int i,
+                       trc_progress progress, Knots *knots) {
+    knots->x[i] = log(LEAST_RHO) + log(MOST_RHO / LEAST_RHO) * i / (KNOTS - 1);
+    const double edge = trc_lattice_directions(islands->lattice) * exp(knots->x[i]);
+    terrace_solution *solution = NULL;
+    reference.les = exp(knots->x[i]) * islands->reference_bonds - 0.5;
+    knots->status[i] =
+        trc_solve_allowing_negative_les(&reference, TRC_SOLVE_WHERE, progress, &solution);
+    if (!solution)
+        return;
+    const double meetings = solution->W[TERRACE_NONINTERACTING];
+    knots->values[STEPS][i] = 4 * solution->residence / islands->reference_sites - edge;
+    knots->values[MEETINGS][i] = meetings - edge;
+    knots->values[RETURNS][i] = meetings / solution->W[TERRACE_INTERACTING] - meetings -
+                                returns_slope(islands->lattice) * log(islands->reference_sites);
+    terrace_solution_free(solution);
+}
+
+/* Each thread solves one knot in a round. The caller's own has the first, and reports progress. */
+static terrace_status solve_knots(terrace_islands *islands, terrace_model reference, int threads,
                                   trc_progress progress) {
-    double x[KNOTS];
-    double values[SPLINES][KNOTS];
-    for (int i = 0; i < KNOTS; i++) {
-        x[i] = log(LEAST_RHO) + log(MOST_RHO / LEAST_RHO) * i / (KNOTS - 1);
-        const double edge = trc_lattice_directions(islands->lattice) * exp(x[i]);
-        terrace_solution *solution = NULL;
-        reference.les = exp(x[i]) * islands->reference_bonds - 0.5;
-        const terrace_status status = trc_solve_allowing_negative_les(
-            &reference, TRC_SOLVE_WHERE,
-            trc_progress_part(progress, (double)i / KNOTS, (i + 1.0) / KNOTS), &solution);
-        if (status != TERRACE_OK)
-            return status;
-        const double meetings = solution->W[TERRACE_NONINTERACTING];
-        values[STEPS][i] = 4 * solution->residence / islands->reference_sites - edge;
-        values[MEETINGS][i] = meetings - edge;
-        values[RETURNS][i] = meetings / solution->W[TERRACE_INTERACTING] - meetings -
-                             returns_slope(islands->lattice) * log(islands->reference_sites);
-        terrace_solution_free(solution);
+    const int team = islands->reference_sites > MOST_SITES_SIDE_BY_SIDE
+                         ? 1
+                         : GSL_MIN(threads, MOST_SIDE_BY_SIDE);
+    Knots knots;
+    for (int first = 0; first < KNOTS; first += team) {
+        const int end = GSL_MIN(first + team, KNOTS);
+        const trc_progress part =
+            trc_progress_part(progress, (double)first / KNOTS, (double)end / KNOTS);
+        /* Inside even a team of one, the solver would start its own threads anew for each batch. */
+        if (team == 1) {
+            solve_knot(islands, reference, first, part, &knots);
+        } else {
+#pragma omp parallel for num_threads(team) schedule(static, 1)
+            for (int i = first; i < end; i++)
+                solve_knot(islands, reference, i, i == first ? part : (trc_progress){0}, &knots);
+        }
+        for (int i = first; i < end; i++)
+            if (knots.status[i] != TERRACE_OK)
+                return knots.status[i];
     }
     bool made = true;
     for (int i = 0; i < SPLINES; i++)
-        made &= make_spline(&islands->splines[i], x, values[i]);
+        made &= make_spline(&islands->splines[i], knots.x, knots.values[i]);
     return made ? TERRACE_OK : TERRACE_NO_MEMORY;
 }
 
-terrace_status trc_islands_alloc(const terrace_model *model, trc_progress progress,
-                                 terrace_islands **islands) {
+terrace_status trc_islands_alloc_on_threads(const terrace_model *model, int threads,
+                                            trc_progress progress, terrace_islands **islands) {
     *islands = NULL;
     if (!trc_model_is_valid(model) || model->dim != 2 || trc_model_atoms(model) != 2 ||
         trc_model_evaporates(model) || trc_model_names_sides(model))
@@ -150,7 +174,7 @@ terrace_status trc_islands_alloc(const terrace_model *model, trc_progress progre
                                   .lattice = model->lattice,
                                   .reference_sites = geometry->sites,
                                   .reference_bonds = geometry->edge_bonds};
-        status = solve_knots(made, reference, progress);
+        status = solve_knots(made, reference, GSL_MAX(threads, 1), progress);
     }
     trc_geometry_free(geometry);
     if (status == TERRACE_OK)
@@ -158,6 +182,11 @@ terrace_status trc_islands_alloc(const terrace_model *model, trc_progress progre
     else
         terrace_islands_free(made);
     return status;
+}
+
+terrace_status trc_islands_alloc(const terrace_model *model, trc_progress progress,
+                                 terrace_islands **islands) {
+    return trc_islands_alloc_on_threads(model, 1, progress, islands);
 }
 
 terrace_islands *trc_islands_copy(const terrace_islands *islands) {

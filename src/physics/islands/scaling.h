@@ -1,5 +1,5 @@
 /* tau_res and W for islands of any size, from exact solutions on one small terrace of their shape.
- */
+ * A drawing or a dendrite is that terrace itself, magnified. */
 #ifndef PHYSICS_ISLANDS_SCALING_H
 #define PHYSICS_ISLANDS_SCALING_H
 
@@ -10,6 +10,10 @@
 
 terrace_status trc_islands_alloc(const terrace_model *model, trc_progress progress,
                                  terrace_islands **islands);
+
+/* The same, with its terraces solved side by side. OpenBLAS should then be held to one thread. */
+terrace_status trc_islands_alloc_on_threads(const terrace_model *model, int threads,
+                                            trc_progress progress, terrace_islands **islands);
 
 /* NULL if memory runs out. */
 terrace_islands *trc_islands_copy(const terrace_islands *islands);
@@ -30,9 +34,6 @@ trc_island trc_island_with_bonds(const terrace_islands *islands, terrace_mode mo
 /* The mean nucleations in a monolayer on a top that starts empty. With y = F sites tau_res they
  * are sites W y/(1 + y + W y), and in mean field sites W_NI y/(1 + y). */
 double trc_top_rate(trc_island island, terrace_mode mode, double sites, double d_over_f);
-
-/* Whether islands of this shape are the model's own terrace, magnified. */
-bool trc_islands_are_magnified(const terrace_model *model);
 
 /* The area of a site, in spacings^2. */
 double trc_site_area(const terrace_model *model);

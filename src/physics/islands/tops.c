@@ -62,9 +62,7 @@ typedef struct {
 } Search;
 
 static trc_barrier_law law_at(const Search *search, double u) {
-    const double exponent = u + search->log_ratio;
-    const double temperature = exponent > 0 ? search->totals.hottest : search->totals.coldest;
-    return (trc_barrier_law){exponent * trc_thermal_energy(temperature), search->log_ratio};
+    return trc_barrier_law_from_least(u, search->log_ratio, &search->totals);
 }
 
 /* After a failure it is 0, which ends a search at once. */

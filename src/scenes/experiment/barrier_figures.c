@@ -13,7 +13,7 @@ static bool is_fitted(const FigureInput *input) {
 
 /* Without a temperature the axis is 1 + les. */
 static double barrier_on_axis(const Fit *fit, double energy) {
-    return isnan(fit->totals.coldest) ? exp(energy - fit->law.log_ratio) : 1000 * energy;
+    return fit_is_in_ev(fit) ? 1000 * energy : exp(energy - fit->law.log_ratio);
 }
 
 static void add_profile(Figure *figure, Chart *chart, const Fit *fit, terrace_mode mode) {
@@ -45,7 +45,7 @@ static void add_total_interval(Figure *figure, Chart *chart, const ExperimentRes
 
 static void build_likelihood(Figure *figure, const FigureInput *input) {
     const Fit *fit = experiment_results(input)->fit;
-    const bool in_ev = !isnan(fit->totals.coldest);
+    const bool in_ev = fit_is_in_ev(fit);
     const double trial = barrier_on_axis(fit, trial_energy(input->session, fit));
     Chart *chart = figure_add_chart(figure, (Axis){0}, (Axis){.to = 1.05});
     if (fit_is_of_tops(fit)) {
@@ -124,7 +124,7 @@ static void build_errors(Figure *figure, const FigureInput *input) {
                            .moves = {[ANSWER_BARRIER] = deviation, [ANSWER_LOG_LES] = deviation}};
     bool placed = !(fit_has_interval(fit) && barrier->bounded_below && barrier->bounded_above);
     BarList *list = &figure_add_part(figure, PART_BAR_LIST)->list;
-    if (isnan(fit->totals.coldest))
+    if (!fit_is_in_ev(fit))
         figure->title = typical ? "1 + " MARKUP_LES ", if an input were off"
                                 : "Each error's part in 1 + " MARKUP_LES;
     else

@@ -69,28 +69,29 @@ static LineStyle style_of_set(const Fit *fit, int set) {
     return has_one_set(fit) ? (LineStyle){.role = ROLE_CURVE} : line_style_numbered(set);
 }
 
-static Series *add_series(const Plot *plot, SeriesKind kind, LineStyle style, const char *label) {
+static Series *add_series(const Plot *plot, SeriesKind kind, LineStyle style) {
     const int points = (int)plot->fit->classes.count + CURVE_POINTS;
     const bool ranges = kind == SERIES_DOTS && fit_has_counts(plot->fit);
     return chart_add_series(
         plot->figure, plot->chart,
-        (SeriesPlan){
-            .kind = kind, .style = style, .capacity = points, .ranges = ranges, .label = label});
+        (SeriesPlan){.kind = kind, .style = style, .capacity = points, .ranges = ranges});
+}
+
+static void add_curve(const Plot *plot, int set, LineStyle style, const double *shares) {
+    Series *series = add_series(plot, SERIES_CURVE, style);
+    for (int i = 0; i < CURVE_POINTS; i++)
+        series_add(series, size_on_axis(plot->fit, plot->fit->curves[set].sites[i]), shares[i]);
 }
 
 /* Over the bars of tops it is drawn by its edges. */
 static void add_band(const Plot *plot, int set) {
     const CoverageCurve *curve = &plot->fit->curves[set];
     if (fit_is_of_tops(plot->fit)) {
-        for (int side = 0; side < 2; side++) {
-            Series *edge = add_series(plot, SERIES_CURVE, BAND_EDGE, NULL);
-            for (int i = 0; i < CURVE_POINTS; i++)
-                series_add(edge, size_on_axis(plot->fit, curve->sites[i]),
-                           side ? curve->high[i] : curve->low[i]);
-        }
+        add_curve(plot, set, BAND_EDGE, curve->low);
+        add_curve(plot, set, BAND_EDGE, curve->high);
         return;
     }
-    Series *band = add_series(plot, SERIES_BAND, style_of_set(plot->fit, set), NULL);
+    Series *band = add_series(plot, SERIES_BAND, style_of_set(plot->fit, set));
     for (int i = 0; i < CURVE_POINTS; i++)
         series_add_range(band, size_on_axis(plot->fit, curve->sites[i]), curve->low[i],
                          curve->low[i], curve->high[i]);
@@ -104,19 +105,15 @@ static LineStyle theory_style(const Plot *plot, int set, terrace_mode mode) {
                                   : (LineStyle){.role = role, .dash = LINE_DOTTED};
 }
 
-static void add_curve(const Plot *plot, int set, terrace_mode mode) {
-    const CoverageCurve *curve = &plot->fit->curves[set];
-    Series *series = add_series(plot, SERIES_CURVE, theory_style(plot, set, mode), NULL);
-    for (int i = 0; i < CURVE_POINTS; i++)
-        series_add(series, size_on_axis(plot->fit, curve->sites[i]), curve->share[mode][i]);
+static void add_theory(const Plot *plot, int set, terrace_mode mode) {
+    add_curve(plot, set, theory_style(plot, set, mode), plot->fit->curves[set].share[mode]);
 }
 
 /* Where the conditions vary within a set there is no one curve, so the line joins what the model
  * expects of each class. */
 static void add_expectations(const Plot *plot, int set) {
     const trc_classes *classes = &plot->fit->classes;
-    Series *series =
-        add_series(plot, SERIES_CURVE, theory_style(plot, set, TERRACE_INTERACTING), NULL);
+    Series *series = add_series(plot, SERIES_CURVE, theory_style(plot, set, TERRACE_INTERACTING));
     for (size_t i = 0; i < classes->count; i++)
         if (classes->classes[i].set == set)
             series_add(series, size_on_axis(plot->fit, classes->classes[i].sites),
@@ -130,7 +127,7 @@ static LineStyle data_style(const Fit *fit, int set) {
 /* The bars are Wilson's interval of one standard error, which has a length at 0 and 1 too. */
 static void add_data(const Plot *plot, int set) {
     const Fit *fit = plot->fit;
-    Series *series = add_series(plot, SERIES_DOTS, data_style(fit, set), NULL);
+    Series *series = add_series(plot, SERIES_DOTS, data_style(fit, set));
     for (size_t i = 0; i < fit->classes.count; i++) {
         const trc_class *class = &fit->classes.classes[i];
         const double share = class->covered / class->islands;
@@ -148,6 +145,13 @@ static void add_data(const Plot *plot, int set) {
 static void add_entry(const Plot *plot, Swatch swatch, LineStyle style, const char *text) {
     style.role = has_one_set(plot->fit) ? style.role : ROLE_TEXT;
     figure_add_legend(plot->figure, (LegendEntry){.text = text, .swatch = swatch, .style = style});
+}
+
+static const char *trial_text(const Plot *plot) {
+    if (fit_is_in_ev(plot->fit))
+        return figure_text(plot->figure, "trial: %s eV", number_markup(plot->trial, 3).text);
+    return figure_text(plot->figure, "trial: " MARKUP_LES " = %s",
+                       number_markup(fit_les_of(plot->fit, plot->trial), 3).text);
 }
 
 static void add_legend(const Plot *plot) {
@@ -171,9 +175,7 @@ static void add_legend(const Plot *plot) {
         add_entry(plot, SWATCH_LINE, theory_style(plot, 0, TERRACE_NONINTERACTING),
                   plot->terse ? "mean field" : "mean field at the same barrier");
     if (fit->curves && !isnan(plot->trial))
-        figure_add_series_legend(
-            plot->figure, SERIES_CURVE, TRIAL_LINE,
-            figure_text(plot->figure, "trial: %s", barrier_markup(plot->figure, fit, plot->trial)));
+        figure_add_series_legend(plot->figure, SERIES_CURVE, TRIAL_LINE, trial_text(plot));
     for (int set = 0; !has_one_set(fit) && set < fit->classes.set_count; set++)
         figure_add_legend(plot->figure,
                           (LegendEntry){.text = conditions_text(plot->figure, fit, set, false),
@@ -186,12 +188,9 @@ static void add_legend(const Plot *plot) {
 
 static void add_trial(const Plot *plot, int set) {
     const Fit *fit = plot->fit;
-    const double *sites = fit->curves[set].sites;
     double shares[CURVE_POINTS];
-    Series *series = add_series(plot, SERIES_CURVE, TRIAL_LINE, NULL);
-    fit_trace(fit, TERRACE_INTERACTING, &fit->classes.sets[set], plot->trial, sites, shares);
-    for (int i = 0; i < CURVE_POINTS; i++)
-        series_add(series, size_on_axis(fit, sites[i]), shares[i]);
+    fit_trace(fit, TERRACE_INTERACTING, set, plot->trial, shares);
+    add_curve(plot, set, TRIAL_LINE, shares);
 }
 
 /* The tallest bar reaches nearly to the top. */
@@ -199,7 +198,7 @@ static void add_histogram(const Plot *plot) {
     const Fit *fit = plot->fit;
     const int bins = (int)fmin(fmax(1.5 * sqrt(fit->totals.islands), 8), 48);
     const double width = plot->chart->x.to / bins;
-    Series *bars = add_series(plot, SERIES_BACKDROP, TOPS_STYLE, NULL);
+    Series *bars = add_series(plot, SERIES_BACKDROP, TOPS_STYLE);
     double tallest = 0;
     for (int bin = 0; bin < bins; bin++)
         series_add(bars, (bin + 0.5) * width, 0);
@@ -257,10 +256,10 @@ static void build_data(Figure *figure, const FigureInput *input) {
     for (int set = 0; plot.with_band && set < sets; set++)
         add_band(&plot, set);
     for (int set = 0; fit->curves && set < sets; set++)
-        add_curve(&plot, set, TERRACE_NONINTERACTING);
+        add_theory(&plot, set, TERRACE_NONINTERACTING);
     for (int set = 0; set < sets; set++)
         if (fit->curves)
-            add_curve(&plot, set, TERRACE_INTERACTING);
+            add_theory(&plot, set, TERRACE_INTERACTING);
         else if (!tops)
             add_expectations(&plot, set);
     for (int set = 0; fit->curves && !isnan(plot.trial) && set < sets; set++)

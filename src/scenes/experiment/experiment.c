@@ -2,38 +2,8 @@
 
 #include <string.h>
 
-const char *input_name(int input) {
-    if (input < QUANTITY_COUNT)
-        return QUANTITIES[input].name;
-    return input == INPUT_RATE ? "rate" : "prefactor-ratio";
-}
-
-const char *input_unit(int input) {
-    static const char *const units[INPUT_COUNT] = {[QUANTITY_AREA] = " nm^2",
-                                                   [QUANTITY_RADIUS] = " nm",
-                                                   [QUANTITY_DIAMETER] = " nm",
-                                                   [QUANTITY_SPACING] = " nm",
-                                                   [QUANTITY_DOSE] = " ML",
-                                                   [QUANTITY_EXPOSURE] = " s",
-                                                   [QUANTITY_FLUX] = " ML/s",
-                                                   [QUANTITY_TEMPERATURE] = " K",
-                                                   [QUANTITY_DIFFUSION] = " a^2/s",
-                                                   [QUANTITY_DIFFUSION_BARRIER] = " eV",
-                                                   [QUANTITY_ATTEMPT_FREQUENCY] = " /s",
-                                                   [QUANTITY_BARRIER] = " eV",
-                                                   [INPUT_RATE] = " /s"};
-    return units[input] ? units[input] : "";
-}
-
-Range input_range(int input) {
-    if (input < QUANTITY_COUNT)
-        return QUANTITIES[input].range;
-    return input == INPUT_RATE ? (Range){0, 1e100, .open = true}
-                               : (Range){.least = 1e-15, .most = 1e15};
-}
-
 double input_changed(Change change, double value) {
-    const Range range = input_range(change.input);
+    const Range range = QUANTITIES[change.input].range;
     return isnan(value) ? value
                         : fmin(fmax(value * change.times + change.plus, range.least), range.most);
 }
@@ -41,19 +11,19 @@ double input_changed(Change change, double value) {
 bool experiment_equal(const Experiment *a, const Experiment *b) {
     bool equal = a->kind == b->kind && a->table == b->table && a->own_terrace == b->own_terrace &&
                  memcmp(&a->chosen, &b->chosen, sizeof a->chosen) == 0;
-    for (int i = 0; i < INPUT_COUNT; i++)
+    for (int i = 0; i < QUANTITY_COUNT; i++)
         equal &= (a->values[i] == b->values[i] || (isnan(a->values[i]) && isnan(b->values[i]))) &&
                  a->errors[i].size == b->errors[i].size &&
                  a->errors[i].relative == b->errors[i].relative;
     return equal && trc_model_equal(&a->model, &b->model);
 }
 
-double experiment_value(const Experiment *experiment, int input) {
+double experiment_value(const Experiment *experiment, Quantity input) {
     double sum = 0;
     double cells = 0;
-    for (size_t i = 0; experiment_has_column(experiment, input) && i < experiment->table->count;
-         i++) {
-        const double cell = experiment->table->rows[i].values[input];
+    for (size_t i = 0;
+         experiment_has_column(experiment, input) && i < experiment->table->rows.count; i++) {
+        const double cell = experiment->table->rows.values[input][i];
         sum += isnan(cell) ? 0 : cell;
         cells += !isnan(cell);
     }
@@ -68,7 +38,7 @@ static bool has_metric_size(const Experiment *experiment) {
     return !experiment->own_terrace && !experiment_gives(experiment, QUANTITY_SITES);
 }
 
-bool experiment_uses(const Experiment *experiment, int input) {
+bool experiment_uses(const Experiment *experiment, Quantity input) {
     switch (input) {
     case QUANTITY_ATTEMPT_FREQUENCY:
         return experiment_gives(experiment, QUANTITY_DIFFUSION_BARRIER);
@@ -83,13 +53,13 @@ bool experiment_uses(const Experiment *experiment, int input) {
 
 int experiment_count_errors(const Experiment *experiment) {
     int count = 0;
-    for (int input = 0; input < INPUT_COUNT; input++)
+    for (Quantity input = 0; input < QUANTITY_COUNT; input++)
         count += experiment->errors[input].size > 0;
     return count;
 }
 
 /* Any two of flux, dose and exposure give the third. */
-bool experiment_lacks(const Experiment *experiment, int input) {
+bool experiment_lacks(const Experiment *experiment, Quantity input) {
     const bool has_exposure = experiment_gives(experiment, QUANTITY_EXPOSURE);
     const bool has_barrier = experiment_gives(experiment, QUANTITY_DIFFUSION_BARRIER);
     if (experiment_gives(experiment, input))

@@ -6,6 +6,7 @@
 
 #include "formats/shape_file.h"
 #include "formats/table.h"
+#include "physics/islands/infer.h"
 #include "session/scene_data.h"
 
 /* ---- table.c: measurements in memory. Once made they never change, so threads share them. */
@@ -15,8 +16,7 @@ typedef struct {
     char source[400];   /* names it in messages; empty for a list of sizes */
     char *text;         /* as it was read, which is what a session saves; NULL for a list */
     TableHeader header; /* all zeros for a list */
-    size_t count, capacity;
-    TableRow *rows; /* those of a list have the number 0 */
+    TableRows rows;     /* those of a list have no numbers */
 } Table;
 
 /* An empty table, of which the caller lets go. NULL if memory runs out. */
@@ -27,7 +27,7 @@ const char *table_name(const Table *table);
 
 /* These fill an empty table in. */
 bool table_from_bytes(Table *table, const char *bytes, size_t size, Failure *failure);
-bool table_add_size(Table *table, Quantity quantity, double size, Failure *failure);
+bool table_from_sizes(Table *table, Quantity size, const NumberList *list, Failure *failure);
 
 /* ---- experiment.c */
 
@@ -41,14 +41,6 @@ typedef enum {
     EXPERIMENT_PREDICTION /* the barrier is given, and the shares are asked for */
 } ExperimentKind;
 
-/* An input is a Quantity or one of these, which no table has. */
-enum { INPUT_RATE = QUANTITY_COUNT, INPUT_RATIO, INPUT_COUNT };
-
-/* Its flag without the dashes; the unit that follows its number, with a space; its range. */
-const char *input_name(int input);
-const char *input_unit(int input);
-Range input_range(int input);
-
 /* One standard deviation. That of a column is shared by all its rows. */
 typedef struct {
     double size;   /* 0 for none */
@@ -57,7 +49,7 @@ typedef struct {
 
 /* An input becomes value x times + plus, within its range. `times` is 0 for no change. */
 typedef struct {
-    int input;
+    Quantity input;
     double times, plus;
 } Change;
 
@@ -75,33 +67,33 @@ typedef struct {
     bool own_terrace;   /* the island is the model's terrace, and has no size of its own */
     const Table *table; /* NULL if the values describe one row */
     /* For rows without a cell of their own; NAN where absent, and for a ratio that is fitted. */
-    double values[INPUT_COUNT];
-    InputError errors[INPUT_COUNT];
+    double values[QUANTITY_COUNT];
+    InputError errors[QUANTITY_COUNT];
     Chosen chosen;
 
     /* For fitting again. */
     Change change;   /* rows apply it to a column, and need no longer agree with themselves */
     size_t thinning; /* so many rows are passed over for each that is used */
+    const trc_inference *similar; /* a rough fit of one number starts from this; or NULL */
 } Experiment;
 
 bool experiment_equal(const Experiment *a, const Experiment *b);
 
-static inline bool experiment_has_column(const Experiment *experiment, int input) {
-    return input < QUANTITY_COUNT && experiment->table &&
-           experiment->table->header.columns[input].present;
+static inline bool experiment_has_column(const Experiment *experiment, Quantity input) {
+    return experiment->table && experiment->table->header.columns[input].present;
 }
 
 /* Whether a value or a column gives the input. */
-static inline bool experiment_gives(const Experiment *experiment, int input) {
+static inline bool experiment_gives(const Experiment *experiment, Quantity input) {
     return !isnan(experiment->values[input]) || experiment_has_column(experiment, input);
 }
 
 /* Whether the answer rests on the input, given or by default; and whether it cannot do without. */
-bool experiment_uses(const Experiment *experiment, int input);
-bool experiment_lacks(const Experiment *experiment, int input);
+bool experiment_uses(const Experiment *experiment, Quantity input);
+bool experiment_lacks(const Experiment *experiment, Quantity input);
 
 /* The mean of its column, or its value, or its default, or NAN. */
-double experiment_value(const Experiment *experiment, int input);
+double experiment_value(const Experiment *experiment, Quantity input);
 
 int experiment_count_errors(const Experiment *experiment);
 

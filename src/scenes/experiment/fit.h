@@ -4,39 +4,9 @@
 #define SCENES_EXPERIMENT_FIT_H
 
 #include "physics/islands/classes.h"
-#include "physics/islands/counts.h"
 #include "physics/islands/fit.h"
-#include "physics/islands/infer.h"
-#include "scenes/experiment/experiment.h"
+#include "scenes/experiment/rows.h"
 #include "session/notes.h"
-
-/* ---- rows.c: the rows in the units of the physics, each with all its conditions */
-
-/* What a row was given in, beside what the physics takes. NAN where it does not apply. */
-typedef struct {
-    size_t number;          /* in the table; 0 without one */
-    double radius, spacing; /* nm */
-    double exposure;
-    double diffusion_barrier, attempt_frequency;
-} LabValues;
-
-typedef struct {
-    terrace_counts counts;
-    LabValues *lab;   /* by row */
-    bool has_outcome; /* without one, each row is a single bare island */
-    bool uncounted;   /* some fraction came without a count, and weighs as one island */
-    /* The table's header, with the rows that lack a value or islands among those passed over. */
-    TableHeader account;
-} Rows;
-
-/* Adds to rows that start as zeros. Release them whether or not this succeeds. */
-bool rows_add(Rows *rows, const Experiment *experiment, Failure *failure);
-void rows_release(Rows *rows);
-
-/* Of the circle with the island's area, in nm. */
-double island_radius(const terrace_model *model, double sites, double spacing);
-
-/* ---- The fit */
 
 enum { CURVE_POINTS = 240, PROFILE_POINTS = 41 };
 
@@ -74,7 +44,7 @@ typedef struct {
 
     trc_barrier_law law; /* given, or the best of the exact theory */
     bool fitted, ratio_fitted;
-    trc_barrier_fit found[2]; /* by mode; energies are in kT if there is no temperature */
+    trc_barrier_fit found[2]; /* by mode */
     Notes assumptions, remarks;
 
     /* From one number. */
@@ -85,7 +55,6 @@ typedef struct {
     trc_goodness goodness; /* only if islands were counted */
     double *hazards[2];    /* by mode, then by row; both for `law` */
     trc_classes classes;
-    bool pooled;                /* a class is several rows */
     bool has_band;              /* the curves have `low` and `high` */
     double from, to;            /* the sizes worth showing, in sites */
     CoverageCurve *curves;      /* by set; NULL unless the classes are uniform */
@@ -110,19 +79,31 @@ static inline bool fit_has_verdict(const Fit *fit) {
     return fit->goodness.degrees_of_freedom > 0 && (fit->totals.covered > 0 || !fit->fitted);
 }
 
+/* Without a temperature, energies are in kT and the answer is given as les. */
+static inline bool fit_is_in_ev(const Fit *fit) {
+    return !isnan(fit->totals.coldest);
+}
+
 static inline bool fit_has_temperatures(const Fit *fit) {
     return fit->totals.coldest < fit->totals.hottest;
+}
+
+/* The les of a barrier, at the highest temperature. */
+static inline double fit_les_of(const Fit *fit, double energy) {
+    return trc_barrier_law_les((trc_barrier_law){energy, fit->law.log_ratio}, fit->totals.hottest);
+}
+
+/* The other way round. */
+static inline double fit_energy_of(const Fit *fit, double les) {
+    return trc_thermal_energy(fit->totals.hottest) * (log1p(les) + fit->law.log_ratio);
 }
 
 /* The best les of a theory and its interval; NAN if the rows differ in temperature. */
 static inline trc_estimate fit_les(const Fit *fit, terrace_mode mode) {
     trc_estimate les = fit->found[mode].barrier;
     double *const values[] = {&les.best, &les.low, &les.high};
-    for (int i = 0; i < 3; i++) {
-        const trc_barrier_law law = {.energy = *values[i], .log_ratio = fit->law.log_ratio};
-        *values[i] =
-            fit_has_temperatures(fit) ? (double)NAN : trc_barrier_law_les(law, fit->totals.coldest);
-    }
+    for (int i = 0; i < 3; i++)
+        *values[i] = fit_has_temperatures(fit) ? (double)NAN : fit_les_of(fit, *values[i]);
     return les;
 }
 
@@ -143,6 +124,7 @@ static inline double fit_row_share(const Fit *fit, terrace_mode mode, size_t row
 /* What is kept from fit to fit: the islands last solved for each contact rule. It starts as zeros.
  */
 typedef struct {
+    int threads; /* that may solve them; 0 counts as 1 */
     terrace_model models[TRC_CONTACTS];
     terrace_islands *islands[TRC_CONTACTS];
 } Fitter;
@@ -154,9 +136,8 @@ bool fit_experiment(const Experiment *experiment, Fitter *fitter, FitDepth depth
                     trc_progress progress, Fit *fit, Failure *failure);
 void fit_release(Fit *fit);
 
-/* The shares at CURVE_POINTS sizes, by a theory and for any barrier. */
-void fit_trace(const Fit *fit, terrace_mode mode, const trc_conditions *conditions, double energy,
-               const double *sites, double *shares);
+/* The shares at the sizes of a set's curve, by a theory and for any barrier. */
+void fit_trace(const Fit *fit, terrace_mode mode, int set, double energy, double *shares);
 
 /* ---- one_number.c: the barrier from one rate or one share, by turning the theory round */
 
@@ -173,47 +154,5 @@ void fit_add_assumptions(Fit *fit);
 
 /* Bounds, a poor fit, rows outside the theory, and parts of the table that were passed over. */
 terrace_status fit_add_remarks(Fit *fit);
-
-/* ---- shifts.c: how far the answer moves with each input, found by fitting again */
-
-/* What a fit gives, on the scales where errors add. */
-typedef enum {
-    ANSWER_BARRIER,   /* in eV, or in kT without a temperature */
-    ANSWER_CROSSING,  /* Ed + the barrier */
-    ANSWER_LOG_LES,   /* ln(1 + les) */
-    ANSWER_LOG_RATIO, /* ln(nu'/nu) */
-    ANSWER_COUNT
-} Answer;
-
-typedef struct {
-    const char *input; /* named as its flag */
-    double error;      /* one standard deviation, in the input's unit; NAN for a typical change */
-    Label change;      /* in ASCII: "+-0.01 eV", "x 4" */
-    double moves[ANSWER_COUNT];
-} Shift;
-
-/* The largest first. */
-typedef struct {
-    int count;
-    Shift shifts[INPUT_COUNT];
-} Shifts;
-
-/* For each input with an error: half the difference between the fits one standard deviation above
- * and below. Where the data give only a bound, it is the bound that moves. */
-terrace_status shifts_of_errors(const Experiment *experiment, Fitter *fitter, trc_progress progress,
-                                Shifts *shifts);
-
-/* For a typical change in each input that has no error, and for the other contact rule. There are
- * none for a terrace of its own that is slow to solve. */
-terrace_status shifts_of_typical_changes(const Experiment *experiment, Fitter *fitter,
-                                         trc_progress progress, Shifts *shifts);
-
-/* The 95% interval with 1.96 times each shift added in quadrature to each side. Its ends are NAN
- * if there are neither counts nor errors. The errors may be NULL. It gives les and nu'/nu
- * themselves, and not their logarithms. */
-trc_estimate total_interval(const Fit *fit, const Shifts *errors, Answer answer);
-
-/* "-10 meV", or "+12%" of 1 + les without a temperature. */
-Label shift_text(const Fit *fit, const Shift *shift);
 
 #endif

@@ -42,15 +42,18 @@ static double hazard_of(const Fit *fit, terrace_mode mode, const trc_conditions 
                                : trc_island_hazard(fit->islands, mode, conditions, sites, les);
 }
 
-void fit_trace(const Fit *fit, terrace_mode mode, const trc_conditions *conditions, double energy,
-               const double *sites, double *shares) {
+void fit_trace(const Fit *fit, terrace_mode mode, int set, double energy, double *shares) {
+    const double *sites = fit->curves[set].sites;
     const trc_barrier_law law = {.energy = energy, .log_ratio = fit->law.log_ratio};
     for (int i = 0; i < CURVE_POINTS; i++)
-        shares[i] = trc_covered_from_hazard(hazard_of(fit, mode, conditions, sites[i], law));
+        shares[i] =
+            trc_covered_from_hazard(hazard_of(fit, mode, &fit->classes.sets[set], sites[i], law));
 }
 
 /* It starts well below `from`, for an axis that starts at 0. */
-static void trace_curve(const Fit *fit, const trc_conditions *conditions, CoverageCurve *curve) {
+static void trace_curve(Fit *fit, int set) {
+    CoverageCurve *curve = &fit->curves[set];
+    const trc_conditions *conditions = &fit->classes.sets[set];
     const trc_estimate *barrier = &fit->found[TERRACE_INTERACTING].barrier;
     const double first = fmax(fmin(fit->from, fit->to / 1000), 1);
     curve->les = trc_barrier_law_les(fit->law, conditions->temperature);
@@ -61,11 +64,11 @@ static void trace_curve(const Fit *fit, const trc_conditions *conditions, Covera
             fit_is_of_tops(fit)
                 ? (double)NAN
                 : trc_sites_for_share(fit->islands, mode, conditions, curve->les, 0.5);
-        fit_trace(fit, mode, conditions, fit->law.energy, curve->sites, curve->share[mode]);
+        fit_trace(fit, mode, set, fit->law.energy, curve->share[mode]);
     }
     if (fit->has_band) {
-        fit_trace(fit, TERRACE_INTERACTING, conditions, barrier->low, curve->sites, curve->low);
-        fit_trace(fit, TERRACE_INTERACTING, conditions, barrier->high, curve->sites, curve->high);
+        fit_trace(fit, TERRACE_INTERACTING, set, barrier->low, curve->low);
+        fit_trace(fit, TERRACE_INTERACTING, set, barrier->high, curve->high);
     }
 }
 
@@ -86,14 +89,14 @@ static terrace_status compare(Fit *fit, const trc_likelihood *likelihood) {
     terrace_status status = TERRACE_OK;
     for (terrace_mode mode = 0; status == TERRACE_OK && mode < 2; mode++)
         status = find_hazards(fit, likelihood, mode);
-    const double *hazards = fit->hazards[TERRACE_INTERACTING];
-    if (status == TERRACE_OK && fit_has_counts(fit))
-        status = trc_goodness_of(counts, hazards, fit->fitted + fit->ratio_fitted, &fit->goodness);
-    fit->pooled = counts->count > MOST_PLOTTED_ROWS || (fit->goodness.pooled && counts->count > 1);
     if (status == TERRACE_OK)
-        status = trc_classes_make(counts, hazards, fit->pooled, &fit->classes);
+        status = trc_classes_make(counts, fit->hazards[TERRACE_INTERACTING], &fit->classes);
     if (status != TERRACE_OK)
         return status;
+    if (fit_has_counts(fit))
+        fit->goodness = trc_goodness_of(&fit->classes, fit->fitted + fit->ratio_fitted);
+    if (counts->count > MOST_PLOTTED_ROWS)
+        trc_classes_pool(&fit->classes);
 
     fit->has_band = fit_has_interval(fit) && !fit->ratio_fitted;
     choose_sizes(fit);
@@ -101,7 +104,7 @@ static terrace_status compare(Fit *fit, const trc_likelihood *likelihood) {
         return TERRACE_OK;
     fit->curves = calloc((size_t)fit->classes.set_count, sizeof *fit->curves);
     for (int set = 0; fit->curves && set < fit->classes.set_count; set++)
-        trace_curve(fit, &fit->classes.sets[set], &fit->curves[set]);
+        trace_curve(fit, set);
     return fit->curves ? TERRACE_OK : TERRACE_NO_MEMORY;
 }
 
@@ -111,10 +114,8 @@ static bool choose_barriers(const Fit *fit, terrace_mode mode, double *from, dou
     const trc_estimate *own = &fit->found[mode].barrier;
     const double thermal = trc_thermal_energy(fit->totals.hottest);
     const double least =
-        fit->ratio_fitted
-            ? -HUGE_VAL
-            : fit->law.log_ratio * trc_thermal_energy(fit->law.log_ratio > 0 ? fit->totals.hottest
-                                                                             : fit->totals.coldest);
+        fit->ratio_fitted ? -HUGE_VAL
+                          : trc_barrier_law_from_least(0, fit->law.log_ratio, &fit->totals).energy;
     const bool peaks = own->bounded_below && own->bounded_above;
     const double margin = peaks ? (own->high - own->low) / 2 : 2 * thermal;
     *from = fmax(own->bounded_below ? own->low - margin : own->low, least);
@@ -140,9 +141,10 @@ static terrace_status trace_profile(Fit *fit, const trc_likelihood *likelihood, 
             return TERRACE_CANCELLED;
         profile->energies[i] = law.energy;
         profile->values[i] =
-            likelihood ? trc_likelihood_of_barrier(likelihood, &fit->totals, mode,
-                                                   fit->experiment.values[INPUT_RATIO], law.energy)
-                       : trc_tops_balance(fit->islands, &fit->rows.counts, mode, law);
+            likelihood
+                ? trc_likelihood_of_barrier(likelihood, &fit->totals, mode,
+                                            fit->experiment.values[QUANTITY_RATIO], law.energy)
+                : trc_tops_balance(fit->islands, &fit->rows.counts, mode, law);
         peak = fmax(peak, profile->values[i]);
     }
     for (int i = 0; likelihood && i < profile->count; i++)
@@ -152,7 +154,7 @@ static terrace_status trace_profile(Fit *fit, const trc_likelihood *likelihood, 
 
 static terrace_status fit_table(Fit *fit, FitDepth depth, trc_progress progress) {
     const terrace_counts *counts = &fit->rows.counts;
-    const double ratio = fit->experiment.values[INPUT_RATIO];
+    const double ratio = fit->experiment.values[QUANTITY_RATIO];
     const terrace_mode modes = depth >= FIT_WHOLE ? 2 : 1;
     trc_likelihood *likelihood = NULL;
     terrace_status status =
@@ -194,12 +196,9 @@ static bool add_sizes_spanning_coverage(Fit *fit, Failure *failure) {
         if (!rows_add(&fit->rows, &fit->experiment, failure))
             return false;
     }
+    fit->totals = trc_counts_totals(&fit->rows.counts);
     return *size > 0 ||
            fail(failure, "no size is partly covered here: give --radius or --sites to see one");
-}
-
-static void keep_if_equal(double *shared, double own) {
-    *shared = *shared == own ? own : (double)NAN;
 }
 
 static void summarise_rows(Fit *fit) {
@@ -207,17 +206,12 @@ static void summarise_rows(Fit *fit) {
     fit->conditions = fit->rows.counts.rows[0].conditions;
     fit->lab = fit->rows.lab[0];
     for (size_t i = 1; i < fit->rows.counts.count; i++) {
-        const trc_conditions *own = &fit->rows.counts.rows[i].conditions;
         const LabValues *lab = &fit->rows.lab[i];
-        keep_if_equal(&fit->conditions.temperature, own->temperature);
-        keep_if_equal(&fit->conditions.flux, own->flux);
-        keep_if_equal(&fit->conditions.diffusion, own->diffusion);
-        keep_if_equal(&fit->conditions.dose, own->dose);
-        keep_if_equal(&fit->conditions.grown_from, own->grown_from);
-        keep_if_equal(&fit->lab.spacing, lab->spacing);
-        keep_if_equal(&fit->lab.exposure, lab->exposure);
-        keep_if_equal(&fit->lab.diffusion_barrier, lab->diffusion_barrier);
-        keep_if_equal(&fit->lab.attempt_frequency, lab->attempt_frequency);
+        trc_conditions_keep_shared(&fit->conditions, &fit->rows.counts.rows[i].conditions);
+        trc_keep_if_equal(&fit->lab.spacing, lab->spacing);
+        trc_keep_if_equal(&fit->lab.exposure, lab->exposure);
+        trc_keep_if_equal(&fit->lab.diffusion_barrier, lab->diffusion_barrier);
+        trc_keep_if_equal(&fit->lab.attempt_frequency, lab->attempt_frequency);
     }
 }
 
@@ -230,12 +224,12 @@ static bool check_barrier(Fit *fit, Failure *failure) {
         return fail(failure, "--prefactor-ratio: nu'/nu cannot be had from one temperature, which "
                              "measures only les; it takes a table with two or more");
     fit->law = (trc_barrier_law){.energy = experiment->values[QUANTITY_BARRIER],
-                                 .log_ratio = log(experiment->values[INPUT_RATIO])};
+                                 .log_ratio = log(experiment->values[QUANTITY_RATIO])};
     if (fit->fitted)
         return true;
     if (isnan(fit->law.energy))
         fit->law = trc_barrier_law_constant(experiment->model.les);
-    return isnan(experiment->values[QUANTITY_BARRIER]) || !isnan(fit->totals.coldest) ||
+    return isnan(experiment->values[QUANTITY_BARRIER]) || fit_is_in_ev(fit) ||
            fail(failure, "--barrier needs --temperature, in K, to give les");
 }
 
@@ -246,7 +240,8 @@ static terrace_status scale_islands(Fit *fit, Fitter *fitter, trc_progress progr
     if (!*kept || !trc_model_equal(&fitter->models[model.contact], &model)) {
         terrace_islands_free(*kept);
         fitter->models[model.contact] = model;
-        const terrace_status status = trc_islands_alloc(&model, progress, kept);
+        const terrace_status status =
+            trc_islands_alloc_on_threads(&model, fitter->threads, progress, kept);
         if (status != TERRACE_OK)
             return status;
     }
@@ -264,7 +259,7 @@ bool fit_experiment(const Experiment *experiment, Fitter *fitter, FitDepth depth
     const bool one_number = experiment_is_one_number(experiment);
     *fit = (Fit){.experiment = *experiment,
                  .fitted = experiment->kind != EXPERIMENT_PREDICTION,
-                 .ratio_fitted = isnan(experiment->values[INPUT_RATIO]),
+                 .ratio_fitted = isnan(experiment->values[QUANTITY_RATIO]),
                  .goodness = {.deviance = (double)NAN, .chance = (double)NAN}};
     double *sites = &fit->experiment.values[QUANTITY_SITES];
     const bool without_sizes = !fit->fitted && !experiment->table && !experiment->own_terrace;
@@ -280,7 +275,6 @@ bool fit_experiment(const Experiment *experiment, Fitter *fitter, FitDepth depth
                     failure)) ||
         (without_sizes && !add_sizes_spanning_coverage(fit, failure)))
         return false;
-    fit->totals = trc_counts_totals(&fit->rows.counts);
     progress = trc_progress_part(progress, scaling, 1);
     if (!(one_number ? fit_one_number(fit, depth, progress, failure)
                      : succeeded(fit_table(fit, depth, progress), failure)))

@@ -26,8 +26,7 @@ static void show_les_as_trial(Stage *stage) {
 
 static void set_trial(Stage *stage, const Fit *fit, double energy) {
     terrace_model model = stage->session.model;
-    const trc_barrier_law law = {energy, fit->law.log_ratio};
-    model.les = fmin(trc_barrier_law_les(law, fit->totals.hottest), TRC_MAX_LES);
+    model.les = fmin(fit_les_of(fit, energy), TRC_MAX_LES);
     if (stage_set_model(stage, &model))
         show_les_as_trial(stage);
 }
@@ -37,11 +36,10 @@ static void act_trial(Stage *stage, int step) {
     const Fit *fit = fit_on_stage(stage);
     if (!fit)
         return;
-    const double thermal = trc_thermal_energy(fit->totals.hottest);
-    const double stride = round_up(thermal / 10);
+    const double stride = round_up(trc_thermal_energy(fit->totals.hottest) / 10);
     const double trial = trial_energy(&stage->session, fit);
-    const double highest = thermal * (log1p(TRC_MAX_LES) + fit->law.log_ratio);
-    const double from = fmin(isnan(trial) ? fit->law.energy : trial, highest);
+    const double from =
+        fmin(isnan(trial) ? fit->law.energy : trial, fit_energy_of(fit, TRC_MAX_LES));
     set_trial(stage, fit, (round(from / stride) + step) * stride);
 }
 
@@ -116,8 +114,7 @@ void click_in_experiment(Stage *stage, const Click *at) {
         return;
     if (at->slot->builder == &LIKELIHOOD_FIGURE)
         set_trial(stage, fit,
-                  isnan(fit->totals.coldest) ? log(at->value.x) + fit->law.log_ratio
-                                             : at->value.x / 1000);
+                  fit_is_in_ev(fit) ? at->value.x / 1000 : log(at->value.x) + fit->law.log_ratio);
     double least = HUGE_VAL;
     for (size_t i = 0; at->slot->builder == &DATA_FIGURE && i < fit->rows.counts.count; i++) {
         const trc_count *row = &fit->rows.counts.rows[i];

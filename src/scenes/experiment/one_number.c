@@ -10,13 +10,14 @@ static terrace_status invert(const Fit *fit, terrace_mode mode, double fraction,
     terrace_model model = fit->experiment.model;
     model.mode = mode;
     const trc_measurement measured = {
-        .rate = fit->experiment.values[INPUT_RATE],
+        .rate = fit->experiment.values[QUANTITY_RATE],
         .flux = fit->conditions.flux,
         .diffusion = fit->conditions.diffusion,
         .fraction = fraction,
         .dose = fit->experiment.kind == EXPERIMENT_RATE ? 0 : fit->conditions.dose,
         .islands = fit->islands,
-        .sites = fit->totals.largest};
+        .sites = fit->totals.largest,
+        .similar = fit->experiment.similar};
     return trc_infer(&model, &measured, progress, inference);
 }
 
@@ -66,7 +67,7 @@ static bool fail_out_of_range(const Fit *fit, double fraction, Failure *failure)
                 "no barrier gives a %s of %s%s: the possible range here is %s (les = 0) to %s (les "
                 "= inf)%s",
                 is_rate ? "rate" : "fraction",
-                number_short(is_rate ? fit->experiment.values[INPUT_RATE] : fraction, 8).text,
+                number_short(is_rate ? fit->experiment.values[QUANTITY_RATE] : fraction, 8).text,
                 is_rate ? " 1/s" : "", number_short(exact->lowest, 8).text,
                 number_short(exact->highest, 8).text,
                 fraction > exact->highest && landings < 20 ? too_few.text : "");
@@ -87,7 +88,7 @@ bool fit_one_number(Fit *fit, FitDepth depth, trc_progress progress, Failure *fa
                                           failure)))
         return false;
     const bool above =
-        (isnan(fraction) ? fit->experiment.values[INPUT_RATE] : fraction) >= exact->highest;
+        (isnan(fraction) ? fit->experiment.values[QUANTITY_RATE] : fraction) >= exact->highest;
     const bool refitting = depth < FIT_WHOLE;
     if (exact->lowest == exact->highest && trc_model_names_sides(model))
         return fail(failure, "--edges: every side has a les of its own, so there is none to infer");
@@ -101,14 +102,13 @@ bool fit_one_number(Fit *fit, FitDepth depth, trc_progress progress, Failure *fa
         !succeeded(find_interval(fit, trc_progress_part(progress, 0.5, 1)), failure))
         return false;
 
-    const double thermal = trc_thermal_energy(fit->conditions.temperature);
     trc_estimate *barrier = &fit->found[TERRACE_INTERACTING].barrier;
     *barrier = fit->les;
-    barrier->best = thermal * (log1p(fit->les.best) + fit->law.log_ratio);
-    barrier->low = thermal * (log1p(fit->les.low) + fit->law.log_ratio);
-    barrier->high = thermal * (log1p(fit->les.high) + fit->law.log_ratio);
+    barrier->best = fit_energy_of(fit, fit->les.best);
+    barrier->low = fit_energy_of(fit, fit->les.low);
+    barrier->high = fit_energy_of(fit, fit->les.high);
     fit->found[TERRACE_NONINTERACTING].barrier.best =
-        thermal * (log1p(fit->inverted[TERRACE_NONINTERACTING].les) + fit->law.log_ratio);
+        fit_energy_of(fit, fit->inverted[TERRACE_NONINTERACTING].les);
     fit->law.energy = barrier->best;
     return true;
 }

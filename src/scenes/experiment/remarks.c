@@ -1,9 +1,6 @@
 #include "scenes/experiment/fit.h"
 
-#include <string.h>
-
 #include "base/text.h"
-#include "formats/table.h"
 #include "physics/islands/coverage.h"
 #include "physics/islands/scaling.h"
 #include "physics/islands/tops.h"
@@ -89,7 +86,7 @@ static void assume_islands(Notes *notes, const Fit *fit) {
         : fit->conditions.grown_from == 1
             ? "Islands keep their size during the deposition."
             : "An island's area grows in proportion to the time, up to the size given.");
-    if (trc_islands_are_magnified(model))
+    if (trc_model_has_mask(model))
         notes_add(notes,
                   "Every island is the %s of L = %d and %zu sites, magnified: its arms widen with "
                   "its size.",
@@ -153,7 +150,7 @@ void fit_add_assumptions(Fit *fit) {
 /* ---- What the data can tell */
 
 static Label energy_text(const Fit *fit, double energy) {
-    if (isnan(fit->totals.coldest))
+    if (!fit_is_in_ev(fit))
         return label_of("les = %s", number_short(expm1(energy - fit->law.log_ratio), 3).text);
     return label_of("%s eV", number_short(energy, 3).text);
 }

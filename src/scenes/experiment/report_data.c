@@ -15,7 +15,7 @@ static const char *bounds_text(const trc_estimate *estimate) {
 }
 
 static double in_ev(const Fit *fit, double energy) {
-    return isnan(fit->totals.coldest) ? UNKNOWN : energy;
+    return fit_is_in_ev(fit) ? energy : UNKNOWN;
 }
 
 /* The inputs, under the names of their flags. */
@@ -51,10 +51,10 @@ static void add_one_number(Record *record, const Fit *fit) {
     record_add(record, "dim", experiment->model.dim);
     record_add(record, "size", experiment->own_terrace ? experiment->model.size : UNKNOWN);
     record_add(record, "rate",
-               as_rate(fit, isnan(fraction) ? experiment->values[INPUT_RATE] : fraction));
+               as_rate(fit, isnan(fraction) ? experiment->values[QUANTITY_RATE] : fraction));
     record_add(record, "les", exact->les);
     record_add(record, "les_mean_field", fit->inverted[TERRACE_NONINTERACTING].les);
-    if (!isnan(fit->totals.coldest)) {
+    if (fit_is_in_ev(fit)) {
         record_add(record, "barrier_eV", barrier->best);
         record_add(record, "barrier_eV_mean_field",
                    fit->found[TERRACE_NONINTERACTING].barrier.best);
@@ -76,7 +76,7 @@ static void add_one_number(Record *record, const Fit *fit) {
     record_add(record, "sites", fit->totals.largest);
     record_add_model_extensions(record, &experiment->model);
     add_conditions(record, &fit->conditions, &fit->lab);
-    record_add(record, "prefactor_ratio", experiment->values[INPUT_RATIO]);
+    record_add(record, "prefactor_ratio", experiment->values[QUANTITY_RATIO]);
     add_convention(record, &experiment->model);
 }
 

@@ -56,7 +56,7 @@ static void print_estimate(FILE *stream, const char *name, trc_estimate exact,
 static void print_barrier(FILE *stream, const Fit *fit) {
     const trc_barrier_fit *fits = fit->found;
     fprintf(stream, "\n%32s%26s%16s\n", "exact", "95% interval", "mean field");
-    if (!isnan(fit->totals.coldest))
+    if (fit_is_in_ev(fit))
         print_estimate(stream, "barrier, in eV", fits[0].barrier, fits[1].barrier);
     if (!fit_has_temperatures(fit))
         print_estimate(stream, "les, in sites", fit_les(fit, TERRACE_INTERACTING),
@@ -80,7 +80,7 @@ static void print_shifts(FILE *stream, const Fit *fit, const Shifts *shifts, con
         longest = isfinite(length) ? fmax(longest, length) : longest;
         if (shift == shifts->shifts)
             fprintf(stream, "\n%s\n%s", heading,
-                    isnan(fit->totals.coldest) ? "(as a share of 1 + les)\n" : "");
+                    fit_is_in_ev(fit) ? "" : "(as a share of 1 + les)\n");
         fprintf(stream, "  %-18s%-14s%16s  ", shift->input, shift->change.text,
                 shift_text(fit, shift).text);
         for (int column = 0; column < BAR_COLUMNS && column + 0.5 < BAR_COLUMNS * length / longest;
@@ -95,7 +95,7 @@ static void print_errors(FILE *stream, const ExperimentResults *results) {
     const bool has_errors = results->errors->count > 0;
     if (has_errors) {
         fprintf(stream, "\n%-32s%26s\n", "With the errors of the inputs:", "total 95% interval");
-        if (!isnan(fit->totals.coldest))
+        if (fit_is_in_ev(fit))
             print_total(stream, results, "barrier, in eV", ANSWER_BARRIER);
         if (!fit_has_temperatures(fit))
             print_total(stream, results, "les, in sites", ANSWER_LOG_LES);
@@ -171,19 +171,19 @@ static void print_one_number(FILE *stream, const Fit *fit) {
         print_value(stream, "", fit->totals.largest, " sites");
     print_value(stream, "  F=", fit->conditions.flux, " ML/s");
     print_value(stream, "  D=", fit->conditions.diffusion, " sites^2/s");
-    print_value(stream, "  rate ", experiment->values[INPUT_RATE], " 1/s");
+    print_value(stream, "  rate ", experiment->values[QUANTITY_RATE], " 1/s");
     print_value(stream, "  fraction ", experiment->values[QUANTITY_FRACTION], "");
     print_value(stream, " after ", fit->lab.exposure, " s");
 
     fprintf(stream, "\n\n%46s%16s\n", "exact", "mean field");
     print_pair(stream, "les", exact->les, fit->inverted[TERRACE_NONINTERACTING].les, "sites");
-    if (!isnan(fit->totals.coldest))
+    if (fit_is_in_ev(fit))
         print_pair(stream,
                    label_of("barrier at %s K", number_short(fit->totals.coldest, 6).text).text,
                    barrier->best, fit->found[TERRACE_NONINTERACTING].barrier.best, "eV");
     if (fit_has_counts(fit))
         fprintf(stream, "  95%% interval of les: %s\n", interval_text(&fit->les).text);
-    if (fit_has_counts(fit) && !isnan(fit->totals.coldest))
+    if (fit_has_counts(fit) && fit_is_in_ev(fit))
         fprintf(stream, "  95%% interval of the barrier: %s eV\n", interval_text(barrier).text);
     fprintf(stream, "\nBarriers give %ss from %s to %s%s here.\n", measured,
             number_short(exact->lowest, 4).text, number_short(exact->highest, 4).text,

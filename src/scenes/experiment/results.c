@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/memory.h"
+
 typedef struct {
     Job job;
     Experiment experiment;
@@ -12,12 +14,21 @@ typedef struct {
 typedef struct {
     Job job;
     Experiment experiment;
+    Answers found;
     bool typical;
     Shifts shifts;
 } ShiftsJob;
 
 static void release_fitter(void *fitter) {
     fitter_release(fitter);
+}
+
+/* Under a limit on address space, OpenBLAS may have no buffers for more threads. */
+static Fitter *fitter_of(Engine *engine) {
+    Fitter *fitter = engine_state(engine, sizeof *fitter, release_fitter);
+    if (fitter)
+        fitter->threads = isinf(memory_address_limit()) ? engine->options.threads : 1;
+    return fitter;
 }
 
 static void release_fit(void *context) {
@@ -31,7 +42,7 @@ static void release_fit(void *context) {
 /* A refusal is an answer too: the screen shows it, and keeps the conditions to be mended. */
 static terrace_status run_fit(void *context, Engine *engine, trc_progress progress) {
     FitJob *job = context;
-    Fitter *fitter = engine_state(engine, sizeof *fitter, release_fitter);
+    Fitter *fitter = fitter_of(engine);
     job->fit = fitter ? malloc(sizeof *job->fit) : NULL;
     if (!job->fit)
         return TERRACE_NO_MEMORY;
@@ -64,11 +75,11 @@ static const JobKind FIT_JOB = {.size = sizeof(FitJob),
 
 static terrace_status run_shifts(void *context, Engine *engine, trc_progress progress) {
     ShiftsJob *job = context;
-    Fitter *fitter = engine_state(engine, sizeof *fitter, release_fitter);
+    Fitter *fitter = fitter_of(engine);
     if (!fitter)
         return TERRACE_NO_MEMORY;
-    return (job->typical ? shifts_of_typical_changes : shifts_of_errors)(&job->experiment, fitter,
-                                                                         progress, &job->shifts);
+    return (job->typical ? shifts_of_typical_changes : shifts_of_errors)(
+        &job->experiment, &job->found, fitter, progress, &job->shifts);
 }
 
 static bool shifts_answer(const void *done, const void *asked) {
@@ -87,6 +98,7 @@ static const Shifts *need_shifts(Needs *needs, const FitJob *fitted, bool typica
                                                              .cost = 1,
                                                              .attachment = fitted->job.attachment},
                                                      .experiment = fitted->experiment,
+                                                     .found = answers_of(fitted->fit),
                                                      .typical = typical}
                                              .job);
     return done ? &done->shifts : NULL;
@@ -132,7 +144,5 @@ double trial_energy(const Session *session, const Fit *fit) {
         return (double)NAN;
     if (!isnan(settings->values[QUANTITY_BARRIER] + fit->totals.hottest))
         return settings->values[QUANTITY_BARRIER];
-    return settings->trial ? trc_thermal_energy(fit->totals.hottest) *
-                                 (log1p(session->model.les) + fit->law.log_ratio)
-                           : (double)NAN;
+    return settings->trial ? fit_energy_of(fit, session->model.les) : (double)NAN;
 }

@@ -1,12 +1,10 @@
 /* A row may say one thing twice: by a flag and a column, or as both a radius and an area. Then the
  * two must agree. */
-#include "scenes/experiment/fit.h"
+#include "scenes/experiment/rows.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #include "base/text.h"
-#include "formats/table.h"
 #include "physics/islands/barrier_law.h"
 #include "physics/islands/scaling.h"
 
@@ -18,7 +16,7 @@ static const double ROUNDED = 0.05;
 typedef struct {
     const Experiment *experiment;
     const TableHeader *header; /* NULL without a table */
-    const TableRow *cells;     /* all empty without a table */
+    size_t index, number;      /* among the table's rows, and in its file */
     double values[QUANTITY_COUNT];
     Failure *failure;
     const char *lacking; /* the heading of an empty cell that the row cannot do without */
@@ -28,8 +26,15 @@ static bool has(const Row *row, Quantity quantity) {
     return !isnan(row->values[quantity]);
 }
 
+/* NAN where there is none. */
+static double cell_of(const Row *row, Quantity quantity) {
+    const Table *table = row->experiment->table;
+    const double *column = table ? table->rows.values[quantity] : NULL;
+    return column ? column[row->index] : (double)NAN;
+}
+
 static bool is_in_cell(const Row *row, Quantity quantity) {
-    return row->header && !isnan(row->cells->values[quantity]);
+    return row->header && !isnan(cell_of(row, quantity));
 }
 
 static bool has_column(const Row *row, Quantity quantity) {
@@ -41,8 +46,8 @@ static bool blame(const Row *row, Quantity quantity) {
     if (!is_in_cell(row, quantity))
         return fail_at(row->failure, "--%s", QUANTITIES[quantity].name);
     const bool under_covered = quantity == QUANTITY_FRACTION && !has_column(row, quantity);
-    return fail_in_cell(row->header, row->cells->number,
-                        under_covered ? QUANTITY_COVERED : quantity, row->failure);
+    return fail_in_cell(row->header, row->number, under_covered ? QUANTITY_COVERED : quantity,
+                        row->failure);
 }
 
 /* A change for an error moves one quantity alone, away from those that say the same. */
@@ -68,7 +73,7 @@ static bool fail_missing(Row *row, Quantity first, Quantity second, const char *
         const Quantity column = has_column(row, first) ? first : second;
         row->lacking = row->header->columns[column].heading.text;
         failure_set(row->failure, FAILURE_INPUT, "the value is missing, and no row is whole");
-        return fail_in_cell(row->header, row->cells->number, column, row->failure);
+        return fail_in_cell(row->header, row->number, column, row->failure);
     }
     const TableHeader *header = row->header;
     failure_set(row->failure, FAILURE_INPUT, "%s%s", advice,
@@ -82,14 +87,12 @@ static bool fail_missing(Row *row, Quantity first, Quantity second, const char *
 static bool fill_in(Row *row) {
     for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++) {
         const double flag = row->experiment->values[quantity];
-        row->values[quantity] =
-            !isnan(row->cells->values[quantity]) ? row->cells->values[quantity] : flag;
-        if (!isnan(flag) && flag != row->values[quantity] &&
-            !agree(row, flag, row->values[quantity], SAME)) {
-            failure_set(row->failure, FAILURE_INPUT,
-                        "%s is at odds with --%s %s: leave the flag out",
-                        number_short(row->values[quantity], 8).text, QUANTITIES[quantity].name,
-                        number_short(flag, 8).text);
+        const double cell = cell_of(row, quantity);
+        row->values[quantity] = isnan(cell) ? flag : cell;
+        if (!isnan(flag + cell) && !agree(row, flag, cell, SAME)) {
+            failure_set(
+                row->failure, FAILURE_INPUT, "%s is at odds with --%s %s: leave the flag out",
+                number_short(cell, 8).text, QUANTITIES[quantity].name, number_short(flag, 8).text);
             return blame(row, quantity);
         }
     }
@@ -258,7 +261,7 @@ static bool read_outcome(Row *row, bool needed, trc_count *count) {
 static bool add_row(Rows *rows, Row *row) {
     if (!fill_in(row))
         return false;
-    LabValues lab = {.number = row->cells->number, .spacing = row->values[QUANTITY_SPACING]};
+    LabValues lab = {.number = row->number, .spacing = row->values[QUANTITY_SPACING]};
     trc_count count = {.conditions = {.temperature = row->values[QUANTITY_TEMPERATURE],
                                       .grown_from = has(row, QUANTITY_GROWN_FROM)
                                                         ? row->values[QUANTITY_GROWN_FROM]
@@ -289,7 +292,7 @@ static void pass_over_columns_of_islands(TableHeader *account) {
 
 bool rows_add(Rows *rows, const Experiment *experiment, Failure *failure) {
     const Table *table = experiment->table;
-    const size_t count = table ? table->count : 1;
+    const size_t count = table ? table->rows.count : 1;
     LabValues *lab = realloc(rows->lab, (rows->counts.count + count) * sizeof *lab);
     if (!lab)
         return fail_memory(failure);
@@ -303,22 +306,21 @@ bool rows_add(Rows *rows, const Experiment *experiment, Failure *failure) {
     if (tops)
         pass_over_columns_of_islands(&rows->account);
     NotedRows *lacking = &rows->account.passed[PASS_MISSING];
-    TableRow empty = {0};
-    for (Quantity quantity = 0; quantity < QUANTITY_COUNT; quantity++)
-        empty.values[quantity] = (double)NAN;
+    const bool from_file = table && table->text;
     bool added = true;
     for (size_t i = 0; added && i < count; i += 1 + experiment->thinning) {
         Row row = {.experiment = experiment,
-                   .header = table && table->text ? &rows->account : NULL,
-                   .cells = table ? &table->rows[i] : &empty,
+                   .header = from_file ? &rows->account : NULL,
+                   .index = i,
+                   .number = from_file ? table->rows.numbers[i] : 0,
                    .failure = failure};
         added = add_row(rows, &row) || row.lacking;
-        if (table && row.lacking)
-            table_note_row(lacking, table->rows[i].number, row.lacking);
+        if (row.lacking)
+            table_note_row(lacking, row.number, row.lacking);
     }
     added = added && (rows->counts.count > 0 ||
                       (lacking->count == 0 && fail(failure, "every row has 0 islands")));
-    return added || (table && table->text && fail_at(failure, "%s", table->source));
+    return added || (from_file && fail_at(failure, "%s", table->source));
 }
 
 void rows_release(Rows *rows) {

@@ -4,7 +4,7 @@
 
 #include "figure/builder.h"
 #include "physics/film/film.h"
-#include "scenes/experiment/fit.h"
+#include "scenes/experiment/shifts.h"
 #include "scenes/ids.h"
 #include "scenes/report.h"
 #include "scenes/scene.h"
@@ -23,9 +23,9 @@ typedef enum {
 } ShownFigure;
 
 typedef struct {
-    const Table *table;         /* the scene's attachment; or NULL */
-    double values[INPUT_COUNT]; /* NAN where unset */
-    InputError errors[INPUT_COUNT];
+    const Table *table;            /* the scene's attachment; or NULL */
+    double values[QUANTITY_COUNT]; /* NAN where unset */
+    InputError errors[QUANTITY_COUNT];
     bool fits_ratio, tops;
     bool trial; /* the model's les is drawn as a trial barrier, unless one is given in eV */
     ShownFigure figure;
@@ -123,9 +123,7 @@ static inline bool has_fit(const FigureInput *input) {
 /* Where a size in sites lies on the data's axis. */
 double size_on_axis(const Fit *fit, double sites);
 
-/* Markup. The barrier is in eV, or as les without a temperature. */
 Label number_markup(double value, int digits);
-const char *barrier_markup(Figure *figure, const Fit *fit, double energy);
 
 /* The conditions in which the sets differ, or with `shared` those in which they do not. */
 const char *conditions_text(Figure *figure, const Fit *fit, int set, bool shared);

@@ -7,8 +7,8 @@
 
 _Static_assert(sizeof(ExperimentSettings) <= SCENE_SETTINGS_BYTES, "the settings fit a session");
 
-static int input_of(const Setting *row) {
-    return (int)((row->offset - offsetof(ExperimentSettings, values)) / sizeof(double));
+static Quantity input_of(const Setting *row) {
+    return (Quantity)((row->offset - offsetof(ExperimentSettings, values)) / sizeof(double));
 }
 
 Experiment experiment_of_settings(const ExperimentSettings *settings) {
@@ -24,9 +24,8 @@ bool settings_lack(const ExperimentSettings *settings, const Setting *row) {
            experiment_lacks(&experiment, input_of(row));
 }
 
-static bool has_column(const ExperimentSettings *settings, int input) {
-    return input < QUANTITY_COUNT && settings->table &&
-           settings->table->header.columns[input].present;
+static bool has_column(const ExperimentSettings *settings, Quantity input) {
+    return settings->table && settings->table->header.columns[input].present;
 }
 
 /* ---- A value and its error, as they are typed */
@@ -38,17 +37,16 @@ static const char *after_number(const char *text) {
 }
 
 /* A unit after either of the two serves both. A percentage is of the value, unless that is one. */
-static bool parse_error(int input, const char *value_unit, const char *text, InputError *error,
+static bool parse_error(Quantity input, const char *value_unit, const char *text, InputError *error,
                         Failure *failure) {
     const char *own_unit = after_number(text);
     const char *spelt = *own_unit ? own_unit : value_unit;
     error->relative = *own_unit == '%' && !own_unit[1] && *value_unit != '%';
     const bool converted = *spelt && !error->relative;
-    const Unit *unit =
-        converted && input < QUANTITY_COUNT ? quantity_unit((Quantity)input, spelt) : NULL;
+    const Unit *unit = converted ? quantity_unit(input, spelt) : NULL;
     if (converted && !unit)
-        return input < QUANTITY_COUNT ? fail_unit((Quantity)input, spelt, failure)
-                                      : fail(failure, "\"%.40s\" is not a number", text);
+        return QUANTITIES[input].units ? fail_unit(input, spelt, failure)
+                                       : fail(failure, "\"%.40s\" is not a number", text);
     if (!parse_number(label_of("%.*s", (int)(own_unit - text), text).text, (Range){.most = 1e100},
                       &error->size, failure))
         return false;
@@ -56,13 +54,8 @@ static bool parse_error(int input, const char *value_unit, const char *text, Inp
     return true;
 }
 
-static bool parse_value(int input, const char *text, double *value, Failure *failure) {
-    return input < QUANTITY_COUNT ? quantity_parse((Quantity)input, text, value, failure)
-                                  : parse_number(text, input_range(input), value, failure);
-}
-
 /* An error alone is that of a column, or of the value as it stands. */
-static bool parse_with_error(const ExperimentSettings *settings, int input, const char *text,
+static bool parse_with_error(const ExperimentSettings *settings, Quantity input, const char *text,
                              const char *sign, double *value, InputError *error, Failure *failure) {
     const char *rest = sign + plus_minus_length(sign);
     Label before = label_of("%.*s", (int)(sign - text), text);
@@ -75,21 +68,21 @@ static bool parse_with_error(const ExperimentSettings *settings, int input, cons
     if (!*unit && !error->relative)
         text_append(before.text, sizeof before.text, "%s", after_number(rest));
     *value = settings->values[input];
-    return alone || parse_value(input, before.text, value, failure);
+    return alone || quantity_parse(input, before.text, value, failure);
 }
 
-static void clear(ExperimentSettings *settings, int input) {
+static void clear(ExperimentSettings *settings, Quantity input) {
     settings->values[input] = (double)NAN;
     settings->errors[input] = (InputError){0};
 }
 
 /* Of two ways to say one thing, the later takes the place of the earlier. */
-static void clear_rivals(ExperimentSettings *settings, int input) {
-    static const int RIVALS[][2] = {{QUANTITY_DOSE, QUANTITY_EXPOSURE},
-                                    {QUANTITY_EXPOSURE, QUANTITY_DOSE},
-                                    {QUANTITY_DIFFUSION_BARRIER, QUANTITY_DIFFUSION},
-                                    {QUANTITY_DIFFUSION, QUANTITY_DIFFUSION_BARRIER},
-                                    {QUANTITY_DIFFUSION, QUANTITY_ATTEMPT_FREQUENCY}};
+static void clear_rivals(ExperimentSettings *settings, Quantity input) {
+    static const Quantity RIVALS[][2] = {{QUANTITY_DOSE, QUANTITY_EXPOSURE},
+                                         {QUANTITY_EXPOSURE, QUANTITY_DOSE},
+                                         {QUANTITY_DIFFUSION_BARRIER, QUANTITY_DIFFUSION},
+                                         {QUANTITY_DIFFUSION, QUANTITY_DIFFUSION_BARRIER},
+                                         {QUANTITY_DIFFUSION, QUANTITY_ATTEMPT_FREQUENCY}};
     for (int i = 0; i < LENGTH(RIVALS); i++)
         if (RIVALS[i][0] == input && !isnan(settings->values[RIVALS[i][1]]))
             clear(settings, RIVALS[i][1]);
@@ -97,8 +90,8 @@ static void clear_rivals(ExperimentSettings *settings, int input) {
 
 static bool parse_input(const Setting *row, const char *text, void *values, Failure *failure) {
     ExperimentSettings *settings = values;
-    const int input = input_of(row);
-    const bool fitted = input == INPUT_RATIO && !settings->predicts && word_matches(text, "fit");
+    const Quantity input = input_of(row);
+    const bool fitted = input == QUANTITY_RATIO && !settings->predicts && word_matches(text, "fit");
     const char *sign = text;
     double value = (double)NAN;
     InputError error = {0};
@@ -108,9 +101,9 @@ static bool parse_input(const Setting *row, const char *text, void *values, Fail
         sign++;
     if (*sign && strlen(text) + 1 >= sizeof(Label))
         return fail(failure, "\"%.40s...\" is too long for a number and its error", text);
-    if (*sign
-            ? !parse_with_error(settings, input, text, sign, &value, &error, failure)
-            : !fitted && !word_matches(text, "none") && !parse_value(input, text, &value, failure))
+    if (*sign ? !parse_with_error(settings, input, text, sign, &value, &error, failure)
+              : !fitted && !word_matches(text, "none") &&
+                    !quantity_parse(input, text, &value, failure))
         return false;
     if (input == QUANTITY_ISLANDS && value == 0)
         return fail(failure, "0 islands tell nothing");
@@ -118,7 +111,7 @@ static bool parse_input(const Setting *row, const char *text, void *values, Fail
         clear_rivals(settings, input);
     settings->values[input] = value;
     settings->errors[input] = error;
-    settings->fits_ratio = input == INPUT_RATIO ? fitted : settings->fits_ratio;
+    settings->fits_ratio = input == QUANTITY_RATIO ? fitted : settings->fits_ratio;
     return true;
 }
 
@@ -132,7 +125,7 @@ static Label error_text(InputError error, const char *sign) {
 static Label input_text(const Setting *row, const void *values) {
     const ExperimentSettings *settings = values;
     const double value = settings->values[input_of(row)];
-    if (input_of(row) == INPUT_RATIO && settings->fits_ratio)
+    if (input_of(row) == QUANTITY_RATIO && settings->fits_ratio)
         return label_of("fit");
     return label_of("%s%s", isnan(value) ? "" : number_exact(value).text,
                     error_text(settings->errors[input_of(row)], "+-").text);
@@ -141,24 +134,25 @@ static Label input_text(const Setting *row, const void *values) {
 static Label input_shown(const Setting *row, const void *values) {
     const ExperimentSettings *settings = values;
     const Experiment experiment = experiment_of_settings(settings);
-    const int input = input_of(row);
+    const Quantity input = input_of(row);
     const Label error = error_text(settings->errors[input], " ± ");
     if (has_column(settings, input))
         return label_of("a column%s", error.text);
     const double value = experiment_value(&experiment, input);
-    if (input == INPUT_RATIO && isnan(value))
+    if (input == QUANTITY_RATIO && isnan(value))
         return label_of("%s%s", settings->fits_ratio ? "fit" : "1", error.text);
     if (isnan(value))
         return label_of("%s", settings_lack(settings, row) ? "needed" : "-");
-    return settings->errors[input].relative
-               ? label_of("%s%s%s", number_short(value, 6).text, input_unit(input), error.text)
-               : label_of("%s%s%s", number_short(value, 6).text, error.text, input_unit(input));
+    return settings->errors[input].relative ? label_of("%s%s%s", number_short(value, 6).text,
+                                                       QUANTITIES[input].suffix, error.text)
+                                            : label_of("%s%s%s", number_short(value, 6).text,
+                                                       error.text, QUANTITIES[input].suffix);
 }
 
 static Label input_choices(const Setting *row, const void *values) {
     return values ? label_of("a number%s, with any error after +-; or none%s",
-                             input_of(row) < QUANTITY_COUNT ? " and its unit" : "",
-                             input_of(row) == INPUT_RATIO ? ", or fit" : "")
+                             QUANTITIES[input_of(row)].units ? " and its unit" : "",
+                             input_of(row) == QUANTITY_RATIO ? ", or fit" : "")
                   : (Label){""};
 }
 
@@ -166,15 +160,15 @@ static Label input_choices(const Setting *row, const void *values) {
 static Label input_next(const Setting *row, const void *values, int step) {
     const ExperimentSettings *settings = values;
     const Experiment experiment = experiment_of_settings(settings);
-    const int input = input_of(row);
+    const Quantity input = input_of(row);
     const double known = experiment_value(&experiment, input);
-    const double value = input == INPUT_RATIO && isnan(known) ? 1 : known;
+    const double value = input == QUANTITY_RATIO && isnan(known) ? 1 : known;
     if (isnan(value) || has_column(settings, input))
         return (Label){""};
     const double stride =
         input == QUANTITY_GROWN_FROM
             ? 0.1
-            : round_up((value > 0 ? value : 0.1) / (input_range(input).most >= 1e15 ? 8 : 50));
+            : round_up((value > 0 ? value : 0.1) / (QUANTITIES[input].range.most >= 1e15 ? 8 : 50));
     const Change change = {input, 1, step * stride};
     return label_of(
         "%s%s",
@@ -184,7 +178,7 @@ static Label input_next(const Setting *row, const void *values, int step) {
 
 static bool has_no_size_column(const void *settings) {
     bool sized = false;
-    for (int size = QUANTITY_SITES; size <= QUANTITY_DIAMETER; size++)
+    for (Quantity size = QUANTITY_SITES; size <= QUANTITY_DIAMETER; size++)
         sized |= has_column(settings, size);
     const ExperimentSettings *own = settings;
     return !sized || !isnan(own->values[QUANTITY_RADIUS]) || own->errors[QUANTITY_RADIUS].size > 0;
@@ -210,7 +204,7 @@ const Setting EXPERIMENT_SETTINGS[EXPERIMENT_SETTING_COUNT] = {
      .manual = "They are seen after --dose monolayers, and may come from a saved film. Atoms then "
                "stick as neighbours, unless --contact says otherwise.",
      HOOKS(.shown = tops_shown)},
-    {.flag = "--rate", .placeholder = "OMEGA", .taken_by = BY_INFER, INPUT(INPUT_RATE),
+    {.flag = "--rate", .placeholder = "OMEGA", .taken_by = BY_INFER, INPUT(QUANTITY_RATE),
      .help = "nucleations per terrace and second"},
     {.flag = "--fraction", .placeholder = "SHARE", .taken_by = BY_INFER, .instead_of = "--rate",
      INPUT(QUANTITY_FRACTION), .help = "of the islands with a second layer"},
@@ -251,7 +245,7 @@ const Setting EXPERIMENT_SETTINGS[EXPERIMENT_SETTING_COUNT] = {
     {.key = "attempt_frequency", .flag = "--attempt-frequency", .placeholder = "NU",
      INPUT(QUANTITY_ATTEMPT_FREQUENCY),
      .label = "attempts", .help = "the frequency of all hops together, in 1/s [1e12]"},
-    {.key = "prefactor_ratio", .flag = "--prefactor-ratio", .placeholder = "R", INPUT(INPUT_RATIO),
+    {.key = "prefactor_ratio", .flag = "--prefactor-ratio", .placeholder = "R", INPUT(QUANTITY_RATIO),
      .label = "ν′/ν", .help = "attempt frequency, edge over terrace; or fit"},
     {.key = "barrier", .flag = "--barrier", .placeholder = "EV", .taken_by = BY_TIMED | BY_PREDICT,
      INPUT(QUANTITY_BARRIER), .help = "a trial barrier in eV, to draw beside the fit"},

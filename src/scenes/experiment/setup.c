@@ -138,7 +138,7 @@ bool experiment_take_tops(Session *session, const trc_film_snapshot *film, Failu
     settings->values[QUANTITY_DIFFUSION] =
         film->settings.d_over_f * settings->values[QUANTITY_FLUX];
     settings->values[QUANTITY_TEMPERATURE] = units->temperature;
-    settings->values[INPUT_RATIO] =
+    settings->values[QUANTITY_RATIO] =
         units->prefactor_ratio == 1 ? (double)NAN : units->prefactor_ratio;
 
     const terrace_lattice lattice = film->settings.lattice;
@@ -160,7 +160,7 @@ static bool is_among(unsigned parameters, SettingId id) {
 static bool has_own_terrace(const ExperimentSettings *settings) {
     bool sized =
         settings->table || (settings->predicts && !is_among(settings->chosen, SETTING_SIZE));
-    for (int size = QUANTITY_SITES; size <= QUANTITY_DIAMETER; size++)
+    for (Quantity size = QUANTITY_SITES; size <= QUANTITY_DIAMETER; size++)
         sized |= !isnan(settings->values[size]);
     return !sized;
 }
@@ -211,7 +211,7 @@ static bool choose_kind(const ExperimentSettings *settings, bool drawn, Experime
         experiment->kind = EXPERIMENT_PREDICTION;
         return true;
     }
-    if (!isnan(values[INPUT_RATE])) {
+    if (!isnan(values[QUANTITY_RATE])) {
         experiment->kind = EXPERIMENT_RATE;
         if (settings->table)
             return fail(failure,
@@ -250,18 +250,18 @@ static bool check_scaling(const terrace_model *model, Failure *failure) {
 }
 
 static bool check_errors(const Experiment *experiment, Failure *failure) {
-    for (int input = 0; input < INPUT_COUNT; input++) {
+    for (Quantity input = 0; input < QUANTITY_COUNT; input++) {
         const InputError error = experiment->errors[input];
-        const Range range = input_range(input);
+        const Range range = QUANTITIES[input].range;
         const double value = error.size > 0 && !experiment_has_column(experiment, input)
                                  ? experiment_value(experiment, input)
                                  : HUGE_VAL;
         if (isnan(value))
             return fail(failure, "--%s: an error needs a column, or its value, as in 0.1+-0.01",
-                        input_name(input));
+                        QUANTITIES[input].name);
         if ((range.least > 0 || range.open) && error.size >= (error.relative ? 1 : value))
             return fail(failure, "--%s: the error must be less than the value, which stays above 0",
-                        input_name(input));
+                        QUANTITIES[input].name);
     }
     return true;
 }
@@ -289,9 +289,9 @@ bool experiment_of(const Session *session, bool drawn, Experiment *experiment, F
                  .shape = is_among(chosen, SETTING_SHAPE) || (!own && model->shape != TERRACE_DISC),
                  .lattice = is_among(chosen, SETTING_LATTICE) ||
                             (!own && model->lattice != usual_lattice(model->shape)),
-                 .ratio = settings->fits_ratio || !isnan(settings->values[INPUT_RATIO])};
+                 .ratio = settings->fits_ratio || !isnan(settings->values[QUANTITY_RATIO])};
     if (!experiment->chosen.ratio)
-        experiment->values[INPUT_RATIO] = 1;
+        experiment->values[QUANTITY_RATIO] = 1;
     return choose_kind(settings, drawn, experiment, failure) && check_errors(experiment, failure) &&
            (experiment_is_solved_as_it_is(experiment) || check_scaling(model, failure));
 }

@@ -1,4 +1,4 @@
-#include "scenes/experiment/fit.h"
+#include "scenes/experiment/shifts.h"
 
 #include <stdlib.h>
 
@@ -25,6 +25,13 @@ static trc_estimate estimate_of(const Fit *fit, Answer answer) {
     return estimate;
 }
 
+Answers answers_of(const Fit *fit) {
+    Answers found = {.inference = fit->inverted[TERRACE_INTERACTING]};
+    for (Answer answer = 0; answer < ANSWER_COUNT; answer++)
+        found.estimates[answer] = estimate_of(fit, answer);
+    return found;
+}
+
 typedef struct {
     Experiment experiment;
     Fitter *fitter;
@@ -36,38 +43,51 @@ typedef struct {
 } Refits;
 
 /* A change that puts the experiment out of the theory's reach gives NAN. */
-static void refit(Refits *refits, const Experiment *changed, double answers[ANSWER_COUNT]) {
+static Answers fit_again(Refits *refits, const Experiment *changed, FitDepth depth) {
     Fit fit;
     Failure failure;
     const double done = fmin(refits->fits++ / refits->expected_fits, 1);
     const trc_progress part =
         trc_progress_part(refits->progress, done, fmin(refits->fits / refits->expected_fits, 1));
-    const bool first = refits->fits == 1;
-    const bool fitted = fit_experiment(
-        changed, refits->fitter,
-        first || refits->followed != TERRACE_BEST ? FIT_INTERVAL : FIT_BEST, part, &fit, &failure);
+    const bool fitted = fit_experiment(changed, refits->fitter, depth, part, &fit, &failure);
     if (!fitted && failure.kind != FAILURE_INPUT)
         refits->status = trc_progress_report(part, 1) ? TERRACE_NO_MEMORY : TERRACE_CANCELLED;
-    const trc_estimate *barrier = &fit.found[TERRACE_INTERACTING].barrier;
-    if (fitted && first && !isnan(barrier->low) && barrier->bounded_below != barrier->bounded_above)
-        refits->followed = barrier->bounded_below ? TERRACE_LOW : TERRACE_HIGH;
-    for (Answer answer = 0; answer < ANSWER_COUNT; answer++) {
-        const trc_estimate estimate = estimate_of(&fit, answer);
-        const double values[] = {estimate.best, estimate.low, estimate.high};
-        answers[answer] = fitted ? values[refits->followed] : (double)NAN;
-    }
+    Answers found = answers_of(&fit);
+    for (Answer answer = 0; !fitted && answer < ANSWER_COUNT; answer++)
+        found.estimates[answer] =
+            (trc_estimate){.best = (double)NAN, .low = (double)NAN, .high = (double)NAN};
     fit_release(&fit);
+    return found;
 }
 
-static void begin(Refits *refits, const Experiment *experiment, Fitter *fitter,
+static void take_followed(const Refits *refits, Answers found, double answers[ANSWER_COUNT]) {
+    for (Answer answer = 0; answer < ANSWER_COUNT; answer++) {
+        const trc_estimate *estimate = &found.estimates[answer];
+        const double values[] = {estimate->best, estimate->low, estimate->high};
+        answers[answer] = values[refits->followed];
+    }
+}
+
+static void refit(Refits *refits, const Experiment *changed, double answers[ANSWER_COUNT]) {
+    const FitDepth depth = refits->followed == TERRACE_BEST ? FIT_BEST : FIT_INTERVAL;
+    take_followed(refits, fit_again(refits, changed, depth), answers);
+}
+
+/* A thinned table is compared with its own fit. */
+static void begin(Refits *refits, const Experiment *experiment, Answers found, Fitter *fitter,
                   double expected_fits, trc_progress progress) {
     *refits = (Refits){.experiment = *experiment,
                        .fitter = fitter,
                        .progress = progress,
                        .expected_fits = expected_fits};
     refits->experiment.thinning =
-        experiment->table ? experiment->table->count / MOST_REFITTED_ROWS : 0;
-    refit(refits, &refits->experiment, refits->unchanged);
+        experiment->table ? experiment->table->rows.count / MOST_REFITTED_ROWS : 0;
+    if (refits->experiment.thinning > 0)
+        found = fit_again(refits, &refits->experiment, FIT_INTERVAL);
+    const trc_estimate *barrier = &found.estimates[ANSWER_BARRIER];
+    if (!isnan(barrier->low) && barrier->bounded_below != barrier->bounded_above)
+        refits->followed = barrier->bounded_below ? TERRACE_LOW : TERRACE_HIGH;
+    take_followed(refits, found, refits->unchanged);
 }
 
 /* Returns the share of the change that the input's range let through. */
@@ -95,7 +115,7 @@ static terrace_status finish(const Refits *refits, Shifts *shifts) {
     return refits->status;
 }
 
-static void add_error(Refits *refits, int input, Shift *shift) {
+static void add_error(Refits *refits, Quantity input, Shift *shift) {
     const InputError error = refits->experiment.errors[input];
     double answers[2][ANSWER_COUNT];
     double span = 0;
@@ -106,23 +126,24 @@ static void add_error(Refits *refits, int input, Shift *shift) {
             answers[side]);
     }
     *shift = (Shift){
-        .input = input_name(input),
+        .input = QUANTITIES[input].name,
         .error = error.size * (error.relative ? experiment_value(&refits->experiment, input) : 1),
-        .change = error.relative
-                      ? label_of("+-%s%%", number_short(100 * error.size, 4).text)
-                      : label_of("+-%s%s", number_short(error.size, 4).text, input_unit(input))};
+        .change = error.relative ? label_of("+-%s%%", number_short(100 * error.size, 4).text)
+                                 : label_of("+-%s%s", number_short(error.size, 4).text,
+                                            QUANTITIES[input].suffix)};
     for (Answer answer = 0; answer < ANSWER_COUNT; answer++) {
         const double move = (answers[1][answer] - answers[0][answer]) / span;
         shift->moves[answer] = isnan(move) && isfinite(refits->unchanged[answer]) ? HUGE_VAL : move;
     }
 }
 
-terrace_status shifts_of_errors(const Experiment *experiment, Fitter *fitter, trc_progress progress,
-                                Shifts *shifts) {
+terrace_status shifts_of_errors(const Experiment *experiment, const Answers *found, Fitter *fitter,
+                                trc_progress progress, Shifts *shifts) {
     Refits refits;
     shifts->count = 0;
-    begin(&refits, experiment, fitter, 1 + 2 * experiment_count_errors(experiment), progress);
-    for (int input = 0; input < INPUT_COUNT && refits.status == TERRACE_OK; input++)
+    begin(&refits, experiment, *found, fitter, 1 + 2 * experiment_count_errors(experiment),
+          progress);
+    for (Quantity input = 0; input < QUANTITY_COUNT && refits.status == TERRACE_OK; input++)
         if (experiment->errors[input].size > 0)
             add_error(&refits, input, &shifts->shifts[shifts->count++]);
     return finish(&refits, shifts);
@@ -137,8 +158,8 @@ static void add_typical(const Refits *refits, const char *input, const char *cha
         shifts->shifts[shifts->count++] = shift;
 }
 
-terrace_status shifts_of_typical_changes(const Experiment *experiment, Fitter *fitter,
-                                         trc_progress progress, Shifts *shifts) {
+terrace_status shifts_of_typical_changes(const Experiment *experiment, const Answers *found,
+                                         Fitter *fitter, trc_progress progress, Shifts *shifts) {
     const bool fixed = experiment_value(experiment, QUANTITY_GROWN_FROM) > 0.5;
     const struct {
         Change change;
@@ -159,13 +180,16 @@ terrace_status shifts_of_typical_changes(const Experiment *experiment, Fitter *f
     if (experiment_is_solved_as_it_is(experiment) &&
         trc_solve_bytes(&experiment->model) > QUICK_SOLVE_BYTES)
         return TERRACE_OK;
-    begin(&refits, experiment, fitter, 2 * LENGTH(typical), progress);
+    begin(&refits, experiment, *found, fitter, 2 * LENGTH(typical), progress);
+    /* These shifts are shown to two or three digits, and a bound needs the whole range. */
+    if (experiment_is_solved_as_it_is(experiment) && refits.followed == TERRACE_BEST)
+        refits.experiment.similar = &found->inference;
     for (int i = 0; i < LENGTH(typical) && refits.status == TERRACE_OK; i++) {
-        const int input = typical[i].change.input;
+        const Quantity input = typical[i].change.input;
         if (!experiment_uses(experiment, input) || experiment->errors[input].size > 0)
             continue;
         refit_with(&refits, typical[i].change, answers);
-        add_typical(&refits, input_name(input), typical[i].text, answers, shifts);
+        add_typical(&refits, QUANTITIES[input].name, typical[i].text, answers, shifts);
     }
     Experiment other = refits.experiment;
     const bool on_one_site = other.model.contact == TERRACE_CONTACT_SITE;
@@ -198,10 +222,8 @@ trc_estimate total_interval(const Fit *fit, const Shifts *errors, Answer answer)
     total.low = widened(best, total.low, variance, -1);
     total.high = widened(best, total.high, variance, 1);
     /* The model has no les below 0. */
-    const double floor =
-        fit->law.log_ratio *
-        trc_thermal_energy(fit->law.log_ratio > 0 ? fit->totals.hottest : fit->totals.coldest);
-    const bool is_fixed = !fit->ratio_fitted && fit->experiment.errors[INPUT_RATIO].size == 0;
+    const double floor = trc_barrier_law_from_least(0, fit->law.log_ratio, &fit->totals).energy;
+    const bool is_fixed = !fit->ratio_fitted && fit->experiment.errors[QUANTITY_RATIO].size == 0;
     if (answer == ANSWER_LOG_LES && total.low < 0)
         total.low = 0;
     if (answer == ANSWER_BARRIER && is_fixed && total.low < floor)
@@ -213,7 +235,7 @@ trc_estimate total_interval(const Fit *fit, const Shifts *errors, Answer answer)
 }
 
 Label shift_text(const Fit *fit, const Shift *shift) {
-    const bool in_ev = !isnan(fit->totals.coldest);
+    const bool in_ev = fit_is_in_ev(fit);
     const double move =
         in_ev ? 1000 * shift->moves[ANSWER_BARRIER] : 100 * expm1(shift->moves[ANSWER_LOG_LES]);
     if (!isfinite(move))

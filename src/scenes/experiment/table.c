@@ -1,7 +1,7 @@
 #include "scenes/experiment/experiment.h"
 
-#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/input.h"
 #include "base/text.h"
@@ -9,7 +9,7 @@
 static void free_table(Attachment *attachment) {
     Table *table = (Table *)attachment;
     free(table->text);
-    free(table->rows);
+    table_rows_release(&table->rows);
     free(table);
 }
 
@@ -26,30 +26,19 @@ const char *table_name(const Table *table) {
     return table->source + path_folder_length(table->source);
 }
 
-static bool keep_row(const TableRow *row, void *context, Failure *failure) {
-    Table *table = context;
-    if (table->count == table->capacity) {
-        TableRow *grown = realloc(table->rows, (16 + 2 * table->capacity) * sizeof *grown);
-        if (!grown)
-            return fail_memory(failure);
-        table->rows = grown;
-        table->capacity = 16 + 2 * table->capacity;
-    }
-    table->rows[table->count++] = *row;
-    return true;
-}
-
 bool table_from_bytes(Table *table, const char *bytes, size_t size, Failure *failure) {
     if (size >= 4 &&
         (text_starts_with(bytes, "PK\3\4") || text_starts_with(bytes, "\xd0\xcf\x11\xe0")))
         return fail(failure, "this is a spreadsheet's own format: save the sheet as CSV");
     return input_decode(bytes, size, &table->text, failure) &&
-           table_read(table->text, &table->header, keep_row, table, failure);
+           table_read(table->text, &table->header, &table->rows, failure);
 }
 
-bool table_add_size(Table *table, Quantity quantity, double size, Failure *failure) {
-    TableRow row = {0};
-    for (Quantity other = 0; other < QUANTITY_COUNT; other++)
-        row.values[other] = other == quantity ? size : (double)NAN;
-    return keep_row(&row, table, failure);
+bool table_from_sizes(Table *table, Quantity size, const NumberList *list, Failure *failure) {
+    table->rows.count = (size_t)list->count;
+    table->rows.values[size] = malloc(table->rows.count * sizeof(double));
+    if (!table->rows.values[size])
+        return fail_memory(failure);
+    memcpy(table->rows.values[size], list->values, table->rows.count * sizeof(double));
+    return true;
 }

@@ -3,21 +3,12 @@
 
 #include "base/text.h"
 #include "figure/labels.h"
-#include "formats/table.h"
 #include "scenes/experiment/scene.h"
 
 Label number_markup(double value, int digits) {
     if (isinf(value))
         return label_of("{%sinf|%s∞}", value < 0 ? "-" : "", value < 0 ? "−" : "");
     return label_of("$%s$", number_short(value, digits).text);
-}
-
-const char *barrier_markup(Figure *figure, const Fit *fit, double energy) {
-    const trc_barrier_law law = {energy, fit->law.log_ratio};
-    return isnan(fit->totals.coldest)
-               ? figure_text(figure, MARKUP_LES " = %s",
-                             number_markup(trc_barrier_law_les(law, (double)NAN), 3).text)
-               : figure_text(figure, "%s eV", number_markup(energy, 3).text);
 }
 
 /* ---- The answer */
@@ -75,7 +66,7 @@ static void add_estimate(Figure *figure, const ExperimentResults *results, Answe
 static void build_answer(Figure *figure, const FigureInput *input) {
     const ExperimentResults *results = experiment_results(input);
     const Fit *fit = results->fit;
-    const bool in_ev = !isnan(fit->totals.coldest);
+    const bool in_ev = fit_is_in_ev(fit);
     if (!fit->fitted) {
         const char *barrier =
             fit->law.energy == 0
@@ -174,7 +165,7 @@ static const char *islands_text(Figure *figure, const Fit *fit) {
         text_append(text, sizeof text, "; $E_{d}$ = %s eV, $ν_{0}$ = %s/s",
                     number_markup(fit->lab.diffusion_barrier, 4).text,
                     number_markup(fit->lab.attempt_frequency, 3).text);
-    if (!fit->ratio_fitted && !isnan(fit->totals.coldest) && (fit->fitted || fit->law.energy != 0))
+    if (!fit->ratio_fitted && fit_is_in_ev(fit) && (fit->fitted || fit->law.energy != 0))
         text_append(text, sizeof text, "; $ν$′/$ν$ = %s",
                     number_markup(exp(fit->law.log_ratio), 3).text);
     return figure_text(figure, "%s", text);
@@ -245,7 +236,7 @@ static void build_no_fit(Figure *figure, const FigureInput *input) {
               input->changing_model ? "Type a value, with any error after +-, and press Enter."
                                     : "M sets the conditions.",
               ROLE_TEXT);
-    add_what_was_used(figure, input, settings->table, settings->table->count);
+    add_what_was_used(figure, input, settings->table, settings->table->rows.count);
     const TableRemarks remarks = table_remarks(&settings->table->header);
     for (int i = 0; i < remarks.count; i++)
         add_plain(figure, input, remarks.texts[i], ROLE_MUTED);

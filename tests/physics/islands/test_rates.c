@@ -105,6 +105,46 @@ TEST(infer_undoes_solve) {
     gsl_rng_free(generator);
 }
 
+static bool count_solves(double fraction, void *context) {
+    double *furthest = context;
+    *furthest = fmax(*furthest, fraction);
+    return true;
+}
+
+/* Progress counts solves, in sixteenths. A whole search takes about that many. */
+TEST(a_similar_answer_shortens_the_search_and_keeps_its_result) {
+    gsl_rng *generator = seeded_generator(9);
+    double progress = 0;
+    const int trials = 200;
+    for (int trial = 0; trial < trials; trial++) {
+        terrace_model model = random_model(generator, 40, 10);
+        model.start = TERRACE_START_STATIONARY;
+        model.les = pow(10, 8 * gsl_rng_uniform(generator) - 2);
+        trc_measurement measured = {.flux = 0.01, .diffusion = 1e7};
+        terrace_solution *solution = solved(&model);
+        measured.rate =
+            terrace_nucleation_rate(solution, model.mode, measured.flux, measured.diffusion);
+        terrace_solution_free(solution);
+        trc_inference first;
+        trc_inference whole;
+        trc_inference quick;
+        double furthest = 0;
+        require(trc_infer(&model, &measured, (trc_progress){0}, &first) == TERRACE_OK);
+        measured.diffusion *= pow(4, 2 * gsl_rng_uniform(generator) - 1);
+        require(trc_infer(&model, &measured, (trc_progress){0}, &whole) == TERRACE_OK);
+        measured.similar = &first;
+        require(trc_infer(&model, &measured, trc_progress_whole(count_solves, &furthest), &quick) ==
+                TERRACE_OK);
+        if (isfinite(whole.les))
+            assert_within(log1p(quick.les), log1p(whole.les), 1e-4);
+        else
+            require(isnan(whole.les) ? isnan(quick.les) : isinf(quick.les));
+        progress += furthest;
+    }
+    require(progress / trials < 0.3);
+    gsl_rng_free(generator);
+}
+
 static trc_inference infer_rate(double rate) {
     const terrace_model model = model_of(1, 20, 0, TERRACE_INTERACTING, "stationary");
     const trc_measurement measured = {.rate = rate, .flux = 1, .diffusion = 1e9};
@@ -129,6 +169,7 @@ int main(void) {
         cmocka_unit_test(the_rate_crosses_the_three_regimes_and_ends_at_the_landing_rate),
         cmocka_unit_test(energies_follow_boltzmann),
         cmocka_unit_test(infer_undoes_solve),
+        cmocka_unit_test(a_similar_answer_shortens_the_search_and_keeps_its_result),
         cmocka_unit_test(infer_knows_the_ends_of_the_range),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
