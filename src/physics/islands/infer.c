@@ -12,9 +12,10 @@
 
 /* Values this close are the same, to the solver's accuracy. */
 static const double SAME_VALUE = 1e-11;
-/* The error after a secant's step is a small share of that step. */
-static const double LAST_STEP = 1e-3;
-enum { TYPICAL_SOLVES = 16, MOST_SECANT_STEPS = 6 };
+/* The error after a secant's step is less than the product of the last two steps. */
+static const double SHORT_STEP = 1e-3;
+static const double LAST_RELATIVE_STEP = 1e-8;
+enum { TYPICAL_SOLVES = 16, MOST_SECANT_STEPS = 7 };
 
 typedef struct {
     const trc_measurement *given;
@@ -84,57 +85,71 @@ static double misfit(double u, void *context) {
                                              : log_ratio_at(search, les_at(u));
 }
 
-/* Secant steps from a similar answer. False if they leave the range or do not settle. */
-static bool follow(Search *search, const trc_inference *similar, trc_inference *inference) {
-    double u = log1p(similar->les);
-    double slope = similar->slope;
-    double step = 0;
+/* Secant steps from the similar answer. NAN if they leave the range or do not settle. */
+static double les_from_similar(Search *search) {
+    const trc_inference *similar = search->given->similar;
+    const bool rough = search->given->wanted == TRC_INFER_ROUGH_LES;
+    double u = similar ? log1p(similar->les) : 0;
+    double slope = similar ? similar->slope : 0;
+    double step = HUGE_VAL;
     double before = 0;
     for (int i = 0; i < MOST_SECANT_STEPS && slope > 0; i++) {
         const double here = log_ratio_at(search, les_at(u));
+        const bool near = fabs(step) < SHORT_STEP;
         slope = i == 0 ? slope : step / (here - before);
         step = -slope * here;
         before = here;
         u += step;
         if (!(u > 0 && u < log1p(TRC_MAX_LES)))
-            return false;
-        if (fabs(step) < (i == 0 ? LAST_STEP / 100 : LAST_STEP)) { /* the first slope is borrowed */
-            *inference = (trc_inference){les_at(u), (double)NAN, (double)NAN, (double)NAN, slope};
-            return true;
-        }
+            break;
+        /* The first slope is borrowed, so it is trusted less. */
+        if (here == 0 || (rough ? fabs(step) < (i == 0 ? SHORT_STEP / 100 : SHORT_STEP)
+                                : near && fabs(step) < LAST_RELATIVE_STEP * u))
+            return les_at(u);
     }
-    return false;
+    return (double)NAN;
 }
 
-static terrace_status invert(Search *search, trc_inference *inference) {
+static double les_from_whole_range(Search *search, double lowest) {
+    const trc_bracket all = {
+        .lower = 0, .upper = log1p(TRC_MAX_LES), .absolute = 1e-13, .relative = 1e-11};
+    double u = 0;
+    search->end_misfits[0] = log_ratio(search, lowest);
+    search->end_misfits[1] = log_ratio_at(search, les_at(all.upper));
+    if (search->end_misfits[1] < 0)
+        return HUGE_VAL;
+    const terrace_status status = trc_root(misfit, search, all, &u);
+    search->status = search->status == TERRACE_OK ? status : search->status;
+    return les_at(u);
+}
+
+static void invert(Search *search, trc_inference *inference) {
     const double measured = search->measured;
-    const double top = log1p(TRC_MAX_LES);
-    if (search->given->similar && follow(search, search->given->similar, inference))
-        return search->status;
-    *inference = (trc_inference){.les = (double)NAN, .sensitivity = HUGE_VAL};
+    const bool whole = search->given->wanted == TRC_INFER_WHOLE;
+    *inference = (trc_inference){.les = whole ? (double)NAN : les_from_similar(search),
+                                 .lowest = (double)NAN,
+                                 .highest = (double)NAN,
+                                 .sensitivity = HUGE_VAL};
+    if (!isnan(inference->les))
+        return;
     inference->lowest = value_at(search, 0);
     inference->highest = value_at(search, HUGE_VAL);
     if (measured < inference->lowest * (1 - SAME_VALUE) ||
         measured > inference->highest * (1 + SAME_VALUE))
-        return search->status;
-    search->end_misfits[0] = log_ratio(search, inference->lowest);
-    search->end_misfits[1] = log_ratio_at(search, les_at(top));
+        return;
     if (measured <= inference->lowest * (1 + SAME_VALUE)) {
         inference->les = 0;
-    } else if (measured >= inference->highest * (1 - SAME_VALUE) || search->end_misfits[1] < 0) {
-        inference->les = HUGE_VAL;
-    } else {
-        const trc_bracket all = {.lower = 0, .upper = top, .absolute = 1e-13, .relative = 1e-11};
-        double u = 0;
-        const terrace_status status = trc_root(misfit, search, all, &u);
-        if (status != TERRACE_OK)
-            return search->status == TERRACE_OK ? status : search->status;
-        inference->les = les_at(u);
-        const double nudge = inference->les < TRC_MAX_LES / 2 ? 1.01 : 0.99;
-        inference->sensitivity = fabs(log(nudge) / log_ratio_at(search, inference->les * nudge));
-        inference->slope = inference->sensitivity * inference->les / (1 + inference->les);
+        return;
     }
-    return search->status;
+    double les = measured >= inference->highest * (1 - SAME_VALUE) ? HUGE_VAL : (double)NAN;
+    if (isnan(les) && whole)
+        les = les_from_similar(search);
+    inference->les = les = isnan(les) ? les_from_whole_range(search, inference->lowest) : les;
+    if (whole && isfinite(les)) {
+        const double nudge = les < TRC_MAX_LES / 2 ? 1.01 : 0.99;
+        inference->sensitivity = fabs(log(nudge) / log_ratio_at(search, les * nudge));
+        inference->slope = inference->sensitivity * les / (1 + les);
+    }
 }
 
 terrace_status trc_infer(const terrace_model *model, const trc_measurement *measurement,
@@ -145,14 +160,14 @@ terrace_status trc_infer(const terrace_model *model, const trc_measurement *meas
                      .measured = is_share ? hazard : measurement->rate,
                      .model = *model,
                      .progress = progress};
-    if (!is_share)
-        return invert(&search, inference);
-    if (trc_model_atoms(model) != 2 || measurement->islands)
+    if (is_share && (trc_model_atoms(model) != 2 || measurement->islands))
         return TERRACE_INVALID;
-    const terrace_status status = invert(&search, inference);
+    invert(&search, inference);
+    if (!is_share)
+        return search.status;
     inference->lowest = trc_covered_from_hazard(inference->lowest);
     inference->highest = trc_covered_from_hazard(inference->highest);
     if (isfinite(inference->sensitivity))
         inference->sensitivity *= expm1(hazard) / hazard; /* d ln(hazard) / d ln(fraction) */
-    return status;
+    return search.status;
 }

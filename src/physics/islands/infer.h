@@ -15,14 +15,16 @@ typedef struct {
     double slope;           /* d ln(1 + les) / d ln(rate or hazard); 0 at the ends of the range */
 } trc_inference;
 
+/* Short of the whole, only les is sure to be set. A rough ln(1 + les) is good to about 1e-4. */
+typedef enum { TRC_INFER_WHOLE, TRC_INFER_LES, TRC_INFER_ROUGH_LES } trc_inference_part;
+
 typedef struct {
     double rate, flux, diffusion;
     double fraction, dose; /* unless the dose is 0, this covered share stands in the rate's place */
     const terrace_islands *islands; /* with its sites, for a rate; NULL for the model's terrace */
     double sites;
-    /* The answer to a similar measurement, or NULL. From it a few solves find ln(1 + les) to about
-     * 1e-4, and the rest of the inference may be left NAN. */
-    const trc_inference *similar;
+    const trc_inference *similar; /* an answer nearby, which shortens the search; or NULL */
+    trc_inference_part wanted;
 } trc_measurement;
 
 /* A share follows the two-state model, which needs two atoms. */

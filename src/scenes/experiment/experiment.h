@@ -74,7 +74,8 @@ typedef struct {
     /* For fitting again. */
     Change change;   /* rows apply it to a column, and need no longer agree with themselves */
     size_t thinning; /* so many rows are passed over for each that is used */
-    const trc_inference *similar; /* a rough fit of one number starts from this; or NULL */
+    const trc_inference *similar; /* a refit of one number starts from this; or NULL */
+    bool rough;                   /* four digits of that refit will do */
 } Experiment;
 
 bool experiment_equal(const Experiment *a, const Experiment *b);

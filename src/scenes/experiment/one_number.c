@@ -5,20 +5,46 @@
 /* A count that the model can give has a larger deviance than this once in a thousand times. */
 static const double IMPOSSIBLE_DEVIANCE = 10.83;
 
-static terrace_status invert(const Fit *fit, terrace_mode mode, double fraction,
-                             trc_progress progress, trc_inference *inference) {
+typedef struct {
+    terrace_mode mode;
+    double fraction;
+    const trc_inference *similar;
+    trc_inference_part wanted;
+} Inversion;
+
+static terrace_status invert(const Fit *fit, Inversion inversion, trc_progress progress,
+                             trc_inference *inference) {
     terrace_model model = fit->experiment.model;
-    model.mode = mode;
+    model.mode = inversion.mode;
     const trc_measurement measured = {
         .rate = fit->experiment.values[QUANTITY_RATE],
         .flux = fit->conditions.flux,
         .diffusion = fit->conditions.diffusion,
-        .fraction = fraction,
+        .fraction = inversion.fraction,
         .dose = fit->experiment.kind == EXPERIMENT_RATE ? 0 : fit->conditions.dose,
         .islands = fit->islands,
         .sites = fit->totals.largest,
-        .similar = fit->experiment.similar};
+        .similar = inversion.similar,
+        .wanted = inversion.wanted};
     return trc_infer(&model, &measured, progress, inference);
+}
+
+/* Mean field is quicker to solve, so the exact search starts from its answer. */
+static terrace_status find_best(Fit *fit, FitDepth depth, trc_progress progress) {
+    const double fraction = fit->experiment.values[QUANTITY_FRACTION];
+    Inversion exact = {TERRACE_INTERACTING, fraction, fit->experiment.similar, TRC_INFER_WHOLE};
+    terrace_status status = TERRACE_OK;
+    if (depth == FIT_BEST)
+        exact.wanted = fit->experiment.rough ? TRC_INFER_ROUGH_LES : TRC_INFER_LES;
+    if (depth >= FIT_WHOLE) {
+        const Inversion mean_field = {TERRACE_NONINTERACTING, fraction, NULL, TRC_INFER_WHOLE};
+        status = invert(fit, mean_field, trc_progress_part(progress, 0, 0.1),
+                        &fit->inverted[mean_field.mode]);
+        exact.similar = &fit->inverted[mean_field.mode];
+    }
+    return status == TERRACE_OK
+               ? invert(fit, exact, trc_progress_part(progress, 0.1, 1), &fit->inverted[exact.mode])
+               : status;
 }
 
 static double x_log_ratio(double x, double y) {
@@ -44,11 +70,11 @@ static terrace_status find_interval(Fit *fit, trc_progress progress) {
     trc_inference high = {.les = HUGE_VAL};
     terrace_status status = TERRACE_OK;
     if (share.bounded_below)
-        status =
-            invert(fit, TERRACE_INTERACTING, share.low, trc_progress_part(progress, 0, 0.5), &low);
+        status = invert(fit, (Inversion){TERRACE_INTERACTING, share.low, exact, TRC_INFER_LES},
+                        trc_progress_part(progress, 0, 0.5), &low);
     if (share.bounded_above && status == TERRACE_OK)
-        status = invert(fit, TERRACE_INTERACTING, share.high, trc_progress_part(progress, 0.5, 1),
-                        &high);
+        status = invert(fit, (Inversion){TERRACE_INTERACTING, share.high, exact, TRC_INFER_LES},
+                        trc_progress_part(progress, 0.5, 1), &high);
     fit->les = (trc_estimate){.best = exact->les,
                               .low = low.les,
                               .high = high.les,
@@ -77,15 +103,9 @@ bool fit_one_number(Fit *fit, FitDepth depth, trc_progress progress, Failure *fa
     const terrace_model *model = &fit->experiment.model;
     const double fraction = fit->experiment.values[QUANTITY_FRACTION];
     trc_inference *exact = &fit->inverted[TERRACE_INTERACTING];
-    const double part = fit_has_counts(fit) ? 0.4 : 0.9;
+    const double part = fit_has_counts(fit) ? 0.5 : 1;
     if ((!fit->islands && !memory_check(model, trc_solve_bytes(model), 0, failure)) ||
-        !succeeded(
-            invert(fit, TERRACE_INTERACTING, fraction, trc_progress_part(progress, 0, part), exact),
-            failure) ||
-        (depth >= FIT_WHOLE && !succeeded(invert(fit, TERRACE_NONINTERACTING, fraction,
-                                                 trc_progress_part(progress, part, part + 0.1),
-                                                 &fit->inverted[TERRACE_NONINTERACTING]),
-                                          failure)))
+        !succeeded(find_best(fit, depth, trc_progress_part(progress, 0, part)), failure))
         return false;
     const bool above =
         (isnan(fraction) ? fit->experiment.values[QUANTITY_RATE] : fraction) >= exact->highest;

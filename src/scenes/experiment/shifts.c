@@ -74,16 +74,18 @@ static void refit(Refits *refits, const Experiment *changed, double answers[ANSW
 }
 
 /* A thinned table is compared with its own fit. */
-static void begin(Refits *refits, const Experiment *experiment, Answers found, Fitter *fitter,
-                  double expected_fits, trc_progress progress) {
+static void begin(Refits *refits, const Experiment *experiment, const Answers *first,
+                  Fitter *fitter, double expected_fits, trc_progress progress) {
     *refits = (Refits){.experiment = *experiment,
                        .fitter = fitter,
                        .progress = progress,
                        .expected_fits = expected_fits};
     refits->experiment.thinning =
         experiment->table ? experiment->table->rows.count / MOST_REFITTED_ROWS : 0;
-    if (refits->experiment.thinning > 0)
-        found = fit_again(refits, &refits->experiment, FIT_INTERVAL);
+    refits->experiment.similar = &first->inference;
+    const Answers found = refits->experiment.thinning > 0
+                              ? fit_again(refits, &refits->experiment, FIT_INTERVAL)
+                              : *first;
     const trc_estimate *barrier = &found.estimates[ANSWER_BARRIER];
     if (!isnan(barrier->low) && barrier->bounded_below != barrier->bounded_above)
         refits->followed = barrier->bounded_below ? TERRACE_LOW : TERRACE_HIGH;
@@ -141,7 +143,7 @@ terrace_status shifts_of_errors(const Experiment *experiment, const Answers *fou
                                 trc_progress progress, Shifts *shifts) {
     Refits refits;
     shifts->count = 0;
-    begin(&refits, experiment, *found, fitter, 1 + 2 * experiment_count_errors(experiment),
+    begin(&refits, experiment, found, fitter, 1 + 2 * experiment_count_errors(experiment),
           progress);
     for (Quantity input = 0; input < QUANTITY_COUNT && refits.status == TERRACE_OK; input++)
         if (experiment->errors[input].size > 0)
@@ -180,10 +182,9 @@ terrace_status shifts_of_typical_changes(const Experiment *experiment, const Ans
     if (experiment_is_solved_as_it_is(experiment) &&
         trc_solve_bytes(&experiment->model) > QUICK_SOLVE_BYTES)
         return TERRACE_OK;
-    begin(&refits, experiment, *found, fitter, 2 * LENGTH(typical), progress);
-    /* These shifts are shown to two or three digits, and a bound needs the whole range. */
-    if (experiment_is_solved_as_it_is(experiment) && refits.followed == TERRACE_BEST)
-        refits.experiment.similar = &found->inference;
+    begin(&refits, experiment, found, fitter, 2 * LENGTH(typical), progress);
+    /* These shifts are shown to two or three digits. */
+    refits.experiment.rough = experiment_is_solved_as_it_is(experiment);
     for (int i = 0; i < LENGTH(typical) && refits.status == TERRACE_OK; i++) {
         const Quantity input = typical[i].change.input;
         if (!experiment_uses(experiment, input) || experiment->errors[input].size > 0)

@@ -111,10 +111,12 @@ static bool count_solves(double fraction, void *context) {
     return true;
 }
 
-/* Progress counts solves, in sixteenths. A whole search takes about that many. */
-TEST(a_similar_answer_shortens_the_search_and_keeps_its_result) {
+/* Progress counts solves, in sixteenths. The search must take less than a share of those that it
+ * takes unaided. */
+static void check_search_from_similar(trc_inference_part wanted, double error, double most_share) {
     gsl_rng *generator = seeded_generator(9);
     double progress = 0;
+    double unaided_progress = 0;
     const int trials = 200;
     for (int trial = 0; trial < trials; trial++) {
         terrace_model model = random_model(generator, 40, 10);
@@ -131,18 +133,30 @@ TEST(a_similar_answer_shortens_the_search_and_keeps_its_result) {
         double furthest = 0;
         require(trc_infer(&model, &measured, (trc_progress){0}, &first) == TERRACE_OK);
         measured.diffusion *= pow(4, 2 * gsl_rng_uniform(generator) - 1);
-        require(trc_infer(&model, &measured, (trc_progress){0}, &whole) == TERRACE_OK);
+        require(trc_infer(&model, &measured, trc_progress_whole(count_solves, &furthest), &whole) ==
+                TERRACE_OK);
+        unaided_progress += furthest;
+        furthest = 0;
         measured.similar = &first;
+        measured.wanted = wanted;
         require(trc_infer(&model, &measured, trc_progress_whole(count_solves, &furthest), &quick) ==
                 TERRACE_OK);
         if (isfinite(whole.les))
-            assert_within(log1p(quick.les), log1p(whole.les), 1e-4);
+            assert_within(log1p(quick.les), log1p(whole.les), error);
         else
             require(isnan(whole.les) ? isnan(quick.les) : isinf(quick.les));
+        if (wanted == TRC_INFER_WHOLE && isfinite(whole.les))
+            assert_close(quick.sensitivity, whole.sensitivity, 1e-6);
         progress += furthest;
     }
-    require(progress / trials < 0.3);
+    require(progress < most_share * unaided_progress);
     gsl_rng_free(generator);
+}
+
+TEST(a_similar_answer_shortens_the_search_and_keeps_its_result) {
+    check_search_from_similar(TRC_INFER_ROUGH_LES, 1e-4, 0.35);
+    check_search_from_similar(TRC_INFER_LES, 1e-9, 0.5);
+    check_search_from_similar(TRC_INFER_WHOLE, 1e-9, 0.75);
 }
 
 static trc_inference infer_rate(double rate) {
