@@ -28,9 +28,9 @@ typedef struct {
     int *place;         /* by site: where it lies within a row */
     int *image_place; /* [symmetry span + place]: where its image lies; a ghost is its own image */
     float *edges;     /* by place: how many of the site's directions cross the edge; -1 on ghosts */
-    double *edges_as_doubles;
-    double *leak, *bounce; /* by place: the geometry's; a ghost's leak is -1 */
-    trc_run *runs;         /* they cover every site, and leave out the wide gaps */
+    double *edges_as_doubles; /* the same, for the stencil on a line */
+    double *leak, *bounce;    /* by place: the geometry's; a ghost's leak is -1 */
+    trc_run *runs;            /* they cover every site, and leave out the wide gaps */
     int run_count;
     int run_cells; /* in all of them */
     int threads;   /* 0 leaves the count to OpenMP */

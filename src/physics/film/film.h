@@ -81,8 +81,7 @@ void trc_film_snapshot_free(trc_film_snapshot *snapshot);
 
 uint64_t trc_film_snapshot_bytes(const trc_film_snapshot *snapshot);
 
-/* The level region at a site, as trc_surface_top_at gives it. The caller frees *sites, also after
- * a failure. */
+/* The level region at a site, as trc_surface_top_at gives it. The caller frees *sites. */
 terrace_status trc_film_top_at(const trc_film_snapshot *snapshot, int site, trc_top *top,
                                int **sites);
 

@@ -59,10 +59,13 @@ uint64_t trc_film_snapshot_bytes(const trc_film_snapshot *snapshot) {
 terrace_status trc_film_tops(const trc_film_snapshot *snapshot, trc_top **tops, int *count) {
     trc_surface surface;
     const bool made = trc_surface_init(&surface, &snapshot->settings, snapshot->heights);
-    *count = made ? trc_surface_list_tops(&surface) : 0;
-    *tops = made ? surface.tops : NULL;
-    if (made)
+    *tops = NULL;
+    *count = 0;
+    if (made) {
+        *count = trc_surface_list_tops(&surface);
+        *tops = surface.tops;
         surface.tops = NULL;
+    }
     trc_surface_release(&surface);
     return made ? TERRACE_OK : TERRACE_NO_MEMORY;
 }
@@ -71,10 +74,12 @@ terrace_status trc_film_top_at(const trc_film_snapshot *snapshot, int site, trc_
                                int **sites) {
     trc_surface surface;
     const bool made = trc_surface_init(&surface, &snapshot->settings, snapshot->heights);
-    if (made)
+    *sites = NULL;
+    if (made) {
         *top = trc_surface_top_at(&surface, site, surface.sites);
-    *sites = surface.queue;
-    surface.queue = NULL;
+        *sites = surface.queue;
+        surface.queue = NULL;
+    }
     trc_surface_release(&surface);
     return made ? TERRACE_OK : TERRACE_NO_MEMORY;
 }

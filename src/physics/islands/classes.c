@@ -106,7 +106,6 @@ terrace_status trc_classes_make(const terrace_counts *counts, const double *haza
                         .expected_bare = row->islands * exp(-hazards[i])};
     }
     qsort(classes->classes, classes->count, sizeof *classes->classes, by_set_and_size);
-
     return TERRACE_OK;
 }
 

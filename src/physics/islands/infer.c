@@ -85,26 +85,32 @@ static double misfit(double u, void *context) {
                                              : log_ratio_at(search, les_at(u));
 }
 
+/* The first step has none before it, and its slope is borrowed, so it is trusted less. */
+static bool has_settled(trc_inference_part wanted, double u, double step, double earlier_step) {
+    if (wanted == TRC_INFER_ROUGH_LES)
+        return fabs(step) < (isinf(earlier_step) ? SHORT_STEP / 100 : SHORT_STEP);
+    return fabs(earlier_step) < SHORT_STEP && fabs(step) < LAST_RELATIVE_STEP * u;
+}
+
 /* Secant steps from the similar answer. NAN if they leave the range or do not settle. */
 static double les_from_similar(Search *search) {
     const trc_inference *similar = search->given->similar;
-    const bool rough = search->given->wanted == TRC_INFER_ROUGH_LES;
-    double u = similar ? log1p(similar->les) : 0;
-    double slope = similar ? similar->slope : 0;
+    if (!similar)
+        return (double)NAN;
+    double u = log1p(similar->les);
+    double slope = similar->slope;
     double step = HUGE_VAL;
     double before = 0;
     for (int i = 0; i < MOST_SECANT_STEPS && slope > 0; i++) {
         const double here = log_ratio_at(search, les_at(u));
-        const bool near = fabs(step) < SHORT_STEP;
+        const double earlier_step = step;
         slope = i == 0 ? slope : step / (here - before);
         step = -slope * here;
         before = here;
         u += step;
         if (!(u > 0 && u < log1p(TRC_MAX_LES)))
             break;
-        /* The first slope is borrowed, so it is trusted less. */
-        if (here == 0 || (rough ? fabs(step) < (i == 0 ? SHORT_STEP / 100 : SHORT_STEP)
-                                : near && fabs(step) < LAST_RELATIVE_STEP * u))
+        if (here == 0 || has_settled(search->given->wanted, u, step, earlier_step))
             return les_at(u);
     }
     return (double)NAN;
@@ -144,7 +150,9 @@ static void invert(Search *search, trc_inference *inference) {
     double les = measured >= inference->highest * (1 - SAME_VALUE) ? HUGE_VAL : (double)NAN;
     if (isnan(les) && whole)
         les = les_from_similar(search);
-    inference->les = les = isnan(les) ? les_from_whole_range(search, inference->lowest) : les;
+    if (isnan(les))
+        les = les_from_whole_range(search, inference->lowest);
+    inference->les = les;
     if (whole && isfinite(les)) {
         const double nudge = les < TRC_MAX_LES / 2 ? 1.01 : 0.99;
         inference->sensitivity = fabs(log(nudge) / log_ratio_at(search, les * nudge));

@@ -25,6 +25,11 @@ Table *table_alloc(const char *source);
 /* The source without its folder. */
 const char *table_name(const Table *table);
 
+/* The table may be NULL. */
+static inline bool table_has_column(const Table *table, Quantity quantity) {
+    return table && table->header.columns[quantity].present;
+}
+
 /* These fill an empty table in. */
 bool table_from_bytes(Table *table, const char *bytes, size_t size, Failure *failure);
 bool table_from_sizes(Table *table, Quantity size, const NumberList *list, Failure *failure);
@@ -81,7 +86,7 @@ typedef struct {
 bool experiment_equal(const Experiment *a, const Experiment *b);
 
 static inline bool experiment_has_column(const Experiment *experiment, Quantity input) {
-    return experiment->table && experiment->table->header.columns[input].present;
+    return table_has_column(experiment->table, input);
 }
 
 /* Whether a value or a column gives the input. */

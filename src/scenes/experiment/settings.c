@@ -24,10 +24,6 @@ bool settings_lack(const ExperimentSettings *settings, const Setting *row) {
            experiment_lacks(&experiment, input_of(row));
 }
 
-static bool has_column(const ExperimentSettings *settings, Quantity input) {
-    return settings->table && settings->table->header.columns[input].present;
-}
-
 /* ---- A value and its error, as they are typed */
 
 static const char *after_number(const char *text) {
@@ -136,7 +132,7 @@ static Label input_shown(const Setting *row, const void *values) {
     const Experiment experiment = experiment_of_settings(settings);
     const Quantity input = input_of(row);
     const Label error = error_text(settings->errors[input], " ± ");
-    if (has_column(settings, input))
+    if (table_has_column(settings->table, input))
         return label_of("a column%s", error.text);
     const double value = experiment_value(&experiment, input);
     if (input == QUANTITY_RATIO && isnan(value))
@@ -163,7 +159,7 @@ static Label input_next(const Setting *row, const void *values, int step) {
     const Quantity input = input_of(row);
     const double known = experiment_value(&experiment, input);
     const double value = input == QUANTITY_RATIO && isnan(known) ? 1 : known;
-    if (isnan(value) || has_column(settings, input))
+    if (isnan(value) || table_has_column(settings->table, input))
         return (Label){""};
     const double stride =
         input == QUANTITY_GROWN_FROM
@@ -177,10 +173,10 @@ static Label input_next(const Setting *row, const void *values, int step) {
 }
 
 static bool has_no_size_column(const void *settings) {
+    const ExperimentSettings *own = settings;
     bool sized = false;
     for (Quantity size = QUANTITY_SITES; size <= QUANTITY_DIAMETER; size++)
-        sized |= has_column(settings, size);
-    const ExperimentSettings *own = settings;
+        sized |= table_has_column(own->table, size);
     return !sized || !isnan(own->values[QUANTITY_RADIUS]) || own->errors[QUANTITY_RADIUS].size > 0;
 }
 
